@@ -1,0 +1,30 @@
+import type { DiscountSource } from '../model/priced.js';
+import type { Money } from '../money/money.js';
+import type { Exact } from '../numbers/exact.js';
+import type { Report } from '../report.js';
+import type { SubtotalledLine } from '../subtotal-line.js';
+
+/** A discretionary discount on one line. */
+export interface Discount {
+  source: DiscountSource;
+  /** The part of the subtotal taken off, where 1 is all of it. */
+  rate: Exact;
+  amount: Money;
+  /** The amount was set and the rate follows from it, rather than the other way round. */
+  isAmount: boolean;
+}
+
+export type Discounts = ReadonlyMap<SubtotalledLine, Discount>;
+
+/** A usage line is free on the quote only, and keeps its percentage for when its usage is billed. */
+export function isFree({ subtotal, resolved }: SubtotalledLine): boolean {
+  return subtotal === 0n && (resolved.charge !== 'USAGE' || resolved.bundled);
+}
+
+export function isDiscountable({ resolved }: SubtotalledLine): boolean {
+  return resolved.product.discountable ?? true;
+}
+
+export function warnNotDiscountable({ resolved: { asked, product } }: SubtotalledLine, report: Report): void {
+  report.warn('PRODUCT_NOT_DISCOUNTABLE', asked.terms.path, `${product.sku} cannot be discounted, so it was skipped.`);
+}

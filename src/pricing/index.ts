@@ -1,0 +1,27 @@
+export type * from './model/catalog.js';
+export type * from './model/notices.js';
+export type * from './model/priced.js';
+export type * from './model/request.js';
+export type * from './model/values.js';
+
+export { LIMITS } from './limits.js';
+export { priceQuote } from './price-quote.js';
+
+export { checkOption } from './checks/check-option.js';
+export { checkPriceTag } from './checks/check-price-tag.js';
+export { checkPrice } from './checks/check-price.js';
+export { checkWindow } from './checks/check-window.js';
+export { pricesAreAmbiguous } from './checks/prices-are-ambiguous.js';
+
+export { compareDecimals, exact, ratio, type Exact } from './numbers/exact.js';
+export { readDecimal } from './numbers/read-decimal.js';
+export { formatDecimal } from './numbers/rounding.js';
+
+export { allocate } from './money/allocate.js';
+export { currencyDigits, isCurrency } from './money/currency.js';
+export { formatAmount, formatMoney, fromMoney, toMoney, type Money } from './money/money.js';
+
+export { addDays, daysBetween, readDate } from './calendar/dates.js';
+export { addMonths, isOnGrid, monthsBetween, nextGridDate } from './calendar/month-grid.js';
+export { MONTHS_IN_BILLING_PERIOD, toTerm, type Term } from './calendar/term.js';
+export { isInEffect, windowsOverlap } from './calendar/windows.js';

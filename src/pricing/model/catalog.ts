@@ -1,0 +1,136 @@
+import type {
+  Attribute,
+  BillingPeriod,
+  BillingTiming,
+  DecimalString,
+  EffectiveWindow,
+  Status,
+  TimeUnit,
+} from './values.js';
+
+export type QuantityRounding = 'UP' | 'DOWN' | 'NEAREST';
+export type PriceModel = 'RECURRING' | 'ONE_TIME' | 'USAGE' | 'CREDIT_BURNDOWN' | 'MINIMUM_COMMIT';
+export type PricingMethod = 'UNIT' | 'VOLUME' | 'TIERED' | 'BLOCK' | 'PACKAGE';
+export type PriceTagKind = 'PRICE' | 'DISCOUNT';
+export type PriceTagMode = 'VOLUME' | 'TIERED' | 'RAMP';
+export type PriceTagBasis = 'QUANTITY' | 'TERM';
+export type ChargeModel = 'PER_UNIT' | 'FLAT';
+
+/** Everything that pricing reads. It is plain JSON, so a quote can pin it. */
+export interface Catalog {
+  products: readonly Product[];
+  /** The tags that products, prices, options and the request name. */
+  priceTags?: readonly PriceTag[];
+  /** The books to look in, first choice first. Left out, every price is a candidate. */
+  priceBookCodes?: readonly string[];
+}
+
+export interface Unit {
+  name: string;
+  quantityDimension: string;
+  /** The period that a price in this unit pays for. */
+  termDimension?: TimeUnit | null;
+  /** 0 unless given. */
+  decimalScale?: number;
+  /** `UP` unless given. */
+  roundingMode?: QuantityRounding;
+}
+
+/** A step of a staircase. The bound belongs to the step, and the last step may have none. */
+export interface Tier {
+  upTo?: DecimalString | null;
+}
+
+export interface PriceTier extends Tier {
+  unitPrice?: DecimalString | null;
+  flatPrice?: DecimalString | null;
+  multiplier?: DecimalString | null;
+}
+
+/** A signed change to each unit's price, chosen by volume. */
+export interface Adjustment extends Tier {
+  percent?: DecimalString | null;
+  amount?: DecimalString | null;
+}
+
+export interface Price extends EffectiveWindow {
+  id: string;
+  priceBookCode?: string | null;
+  unit: Unit;
+  currency: string;
+  /** `UNIT` unless given. */
+  method?: PricingMethod;
+  listPrice?: DecimalString | null;
+  tiers?: readonly PriceTier[];
+  packageSize?: DecimalString | null;
+  adjustments?: readonly Adjustment[];
+  attributes?: readonly Attribute[];
+  priceTagCodes?: readonly string[];
+}
+
+export interface PriceTagTier extends Tier {
+  unitPrice?: DecimalString | null;
+  discountPercent?: DecimalString | null;
+  discountAmount?: DecimalString | null;
+  /** `PER_UNIT` unless given. */
+  chargeModel?: ChargeModel | null;
+}
+
+export interface PriceTag extends EffectiveWindow {
+  id: string;
+  code: string;
+  name: string;
+  kind: PriceTagKind;
+  mode: PriceTagMode;
+  basis: PriceTagBasis;
+  /** Lower runs first; tags without one run last. */
+  sequence?: number | null;
+  /** `ACTIVE` unless given. */
+  status?: Status;
+  /** Limits the tag to quotes in this currency. */
+  currency?: string | null;
+  /** Limits the tag to lines whose unit has this quantity dimension. */
+  uomDimension?: string | null;
+  tiers: readonly PriceTagTier[];
+}
+
+export interface BundleOption {
+  sku: string;
+  required?: boolean;
+  bundled?: boolean;
+  linkToBundleQuantity?: boolean;
+  /** 1 unless given. */
+  defaultQuantity?: DecimalString | null;
+  minQuantity?: DecimalString | null;
+  maxQuantity?: DecimalString | null;
+  /** True unless given. */
+  quantityEditable?: boolean;
+  priceTagCodes?: readonly string[];
+}
+
+export interface Product extends EffectiveWindow {
+  id: string;
+  sku: string;
+  name: string;
+  priceModel: PriceModel;
+  /** `ACTIVE` unless given. */
+  status?: Status;
+  /** True unless given. */
+  discountable?: boolean;
+  /** True unless given. */
+  soldIndependently?: boolean;
+  defaultUom?: string | null;
+  /** 1 unless given. */
+  defaultQuantity?: DecimalString | null;
+  /** In the period of the price's unit, or in months where it has none. */
+  defaultTerm?: DecimalString | null;
+  /** In the same period as `defaultTerm`. */
+  defaultRenewalTerm?: DecimalString | null;
+  billingPeriod?: BillingPeriod;
+  billingTiming?: BillingTiming;
+  autoRenew?: boolean;
+  evergreen?: boolean;
+  prices: readonly Price[];
+  options?: readonly BundleOption[];
+  priceTagCodes?: readonly string[];
+}

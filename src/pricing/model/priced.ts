@@ -1,0 +1,135 @@
+import type { PriceModel, PriceTagKind, PriceTagMode, PricingMethod } from './catalog.js';
+import type { Notice, PricingErrorCode, PricingWarningCode } from './notices.js';
+import type { AllowancePeriod } from './request.js';
+import type { Attribute, BillingPeriod, BillingTiming, DecimalString, IsoDate, TimeUnit } from './values.js';
+
+export type WaterfallStage = 'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'DISCRETIONARY';
+export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE';
+
+/** A price or a tag, and the tier of it that was used. */
+export interface Rule {
+  /** The ID of the price or the tag. */
+  id: string;
+  /** The tag's code; null for a price. */
+  code: string | null;
+  /** Counted from 1; null where the rule has no tiers. */
+  tier: number | null;
+}
+
+export interface WaterfallStep {
+  stage: WaterfallStage;
+  description: string;
+  /** Null for a discretionary discount. */
+  rule: Rule | null;
+  /** The units that the row covers, where it covers units. */
+  quantity: DecimalString | null;
+  /** The price of one of those units for one period, where there is one. */
+  unitPrice: DecimalString | null;
+  /** The start of the segment that the row belongs to; null where it covers the whole line. */
+  segmentStartDate: IsoDate | null;
+  amount: DecimalString;
+  runningTotal: DecimalString;
+}
+
+export interface AppliedPriceTag {
+  id: string;
+  code: string;
+  name: string;
+  kind: PriceTagKind;
+  mode: PriceTagMode;
+  /** What the tag did to the line: negative for a discount. */
+  amount: DecimalString;
+}
+
+export interface Totals {
+  listTotalPrice: DecimalString;
+  systemDiscountAmount: DecimalString;
+  subtotal: DecimalString;
+  discountAmount: DecimalString;
+  totalPrice: DecimalString;
+}
+
+export interface Segment extends Totals {
+  startDate: IsoDate;
+  endDate: IsoDate | null;
+  quantity: DecimalString;
+  /** The months priced; null for a one-time line. */
+  months: DecimalString | null;
+  netUnitPrice: DecimalString;
+  mrr: DecimalString;
+}
+
+export interface Metrics {
+  mrr: DecimalString;
+  arr: DecimalString;
+  acv: DecimalString;
+  /** Null where anything is evergreen. */
+  tcv: DecimalString | null;
+}
+
+export interface PricedLine extends Totals {
+  id: string | null;
+  productId: string;
+  sku: string;
+  name: string;
+  description: string | null;
+  priceModel: PriceModel;
+  /** Null for a bundled option without a price, like the unit and the method. */
+  priceId: string | null;
+  priceBookCode: string | null;
+  uom: string | null;
+  method: PricingMethod | null;
+  attributes: Attribute[];
+  bundled: boolean;
+  /** Of the first segment. */
+  quantity: DecimalString;
+  includedQuantity: DecimalString | null;
+  includedPer: AllowancePeriod | null;
+  startDate: IsoDate;
+  endDate: IsoDate | null;
+  term: DecimalString | null;
+  termUnit: TimeUnit;
+  /** The day of the month on which the line's grid falls. */
+  anchorDay: number;
+  evergreen: boolean;
+  autoRenew: boolean;
+  renewalTerm: DecimalString | null;
+  billingPeriod: BillingPeriod;
+  billingTiming: BillingTiming;
+  listUnitPrice: DecimalString;
+  systemDiscountPercent: DecimalString;
+  discountPercent: DecimalString;
+  discountSource: DiscountSource | null;
+  netUnitPrice: DecimalString;
+  taxAmount: DecimalString;
+  totalAmount: DecimalString;
+  metrics: Metrics;
+  selectedRule: Rule | null;
+  appliedPriceTags: AppliedPriceTag[];
+  waterfall: WaterfallStep[];
+  segments: Segment[];
+  children: PricedLine[];
+}
+
+export interface PricedQuote extends Totals {
+  currency: string;
+  startDate: IsoDate;
+  endDate: IsoDate | null;
+  term: DecimalString | null;
+  termUnit: TimeUnit;
+  evergreen: boolean;
+  /** The discretionary discount as a share of the subtotal. */
+  discountPercent: DecimalString;
+  taxAmount: DecimalString;
+  totalAmount: DecimalString;
+  metrics: Metrics;
+  lines: PricedLine[];
+}
+
+export interface PricingResult {
+  /** Null if there are errors. */
+  quote: PricedQuote | null;
+  errors: Notice<PricingErrorCode>[];
+  /** Empty if there are errors. */
+  warnings: Notice<PricingWarningCode>[];
+}

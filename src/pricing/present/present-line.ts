@@ -1,0 +1,121 @@
+import type { Discounts } from '../discounts/discount.js';
+import type { PricedLine, Segment } from '../model/priced.js';
+import type { DecimalString } from '../model/values.js';
+import { allocate } from '../money/allocate.js';
+import { formatAmount, formatMoney, fromMoney, type Money } from '../money/money.js';
+import { exact, HUNDRED, sum, ZERO, type Exact } from '../numbers/exact.js';
+import { formatDecimal } from '../numbers/rounding.js';
+import type { ResolvedLine } from '../resolve/resolved.js';
+import type { SubtotalledLine } from '../subtotal-line.js';
+import type { PricedSegment } from '../waterfall/price-segment.js';
+import { appliedPriceTags, discountStep, selectedRule, systemSteps } from './explain-line.js';
+import { lineMetrics, type Revenue } from './metrics.js';
+import { presentRenewalTerm, presentTerm } from './present-term.js';
+import { formatPercent, formatQuotient, presentTotals } from './totals.js';
+
+/** What was worked out across the whole quote. */
+export interface Workings {
+  currency: string;
+  discounts: Discounts;
+  /** Of the recurring lines. */
+  revenues: ReadonlyMap<SubtotalledLine, Revenue>;
+}
+
+export function presentLine(line: SubtotalledLine, workings: Workings): PricedLine {
+  const { currency } = workings;
+  const { asked, product, price, period, settings, charge } = line.resolved;
+  const { termUnit } = asked.terms;
+  const discount = workings.discounts.get(line);
+  const discountAmount = discount?.amount ?? 0n;
+  const discountPercent = discount ? formatDecimal(discount.rate.mul(HUNDRED)) : '0';
+  const revenue = workings.revenues.get(line) ?? null;
+
+  const hasTerm = charge !== 'ONCE';
+  const evergreen = hasTerm && period.endDate === null;
+  const term = hasTerm ? presentTerm(period, termUnit) : null;
+  const totals = presentTotals(line.listTotal, line.subtotal, discountAmount, currency);
+  const segments = presentSegments(line, discountAmount, revenue, currency);
+  const unitPeriods = sum(line.segments.map(unitPeriodsOf));
+  const exactListTotal = sum(line.segments.map((segment) => segment.exactListTotal));
+  const exactSubtotal = sum(line.segments.map((segment) => segment.exactSubtotal));
+
+  const waterfall = systemSteps(line, currency);
+  if (discount && discountAmount !== 0n) waterfall.push(discountStep(line, discount, discountPercent, currency));
+
+  return {
+    id: asked.id,
+    productId: product.id,
+    sku: product.sku,
+    name: product.name,
+    description: asked.description,
+    priceModel: product.priceModel,
+    priceId: price?.id ?? null,
+    priceBookCode: price?.priceBookCode ?? null,
+    uom: price?.unit.name ?? null,
+    method: price && (price.method ?? 'UNIT'),
+    attributes: price?.attributes?.map(({ name, value }) => ({ name, value })) ?? [],
+    bundled: line.resolved.bundled,
+    quantity: segments[0]?.quantity ?? '0',
+    includedQuantity: asked.includedQuantity && formatDecimal(asked.includedQuantity),
+    includedPer: asked.includedQuantity && (asked.includedPer ?? 'TERM'),
+    startDate: period.startDate,
+    endDate: hasTerm ? period.endDate : null,
+    term,
+    termUnit,
+    anchorDay: period.anchorDay,
+    evergreen,
+    autoRenew: settings.autoRenew,
+    renewalTerm: settings.renewalTerm ? presentRenewalTerm(period, settings.renewalTerm, termUnit) : term,
+    billingPeriod: settings.billingPeriod,
+    billingTiming: settings.billingTiming,
+    listUnitPrice: charge === 'USAGE' ? usageRate(line.resolved) : formatQuotient(exactListTotal, unitPeriods),
+    listTotalPrice: totals.listTotalPrice,
+    systemDiscountPercent: formatPercent(exactListTotal.sub(exactSubtotal), exactListTotal),
+    systemDiscountAmount: totals.systemDiscountAmount,
+    subtotal: totals.subtotal,
+    discountPercent,
+    discountAmount: totals.discountAmount,
+    discountSource: discount?.source ?? null,
+    totalPrice: totals.totalPrice,
+    netUnitPrice: formatQuotient(fromMoney(line.subtotal - discountAmount, currency), unitPeriods),
+    taxAmount: formatMoney(0n, currency),
+    totalAmount: totals.totalPrice,
+    metrics: lineMetrics(revenue, evergreen ? null : totals.totalPrice, currency),
+    selectedRule: selectedRule(line),
+    appliedPriceTags: appliedPriceTags(line, currency),
+    waterfall,
+    segments,
+    children: line.children.map((child) => presentLine(child, workings)),
+  };
+}
+
+/** The discount was rounded on the line, and is split over its segments by subtotal. */
+function presentSegments(line: SubtotalledLine, discount: Money, revenue: Revenue | null, currency: string): Segment[] {
+  const subtotals = line.segments.map((segment) => segment.subtotal);
+  const shares = allocate(discount, subtotals);
+  return line.segments.map((segment, index) => {
+    const { slice, listTotal, subtotal } = segment;
+    const share = shares[index] ?? 0n;
+    return {
+      startDate: slice.startDate,
+      endDate: slice.endDate,
+      quantity: formatDecimal(slice.quantity),
+      months: slice.time && formatDecimal(slice.time.months),
+      ...presentTotals(listTotal, subtotal, share, currency),
+      netUnitPrice: formatQuotient(fromMoney(subtotal - share, currency), unitPeriodsOf(segment)),
+      mrr: formatAmount(revenue?.segmentMrrs[index] ?? ZERO, currency),
+    };
+  });
+}
+
+/** What a total is divided by to give the price of one unit for one period. */
+function unitPeriodsOf({ slice }: PricedSegment): Exact {
+  return slice.quantity.mul(slice.periods);
+}
+
+/** A usage line has no list total to divide, so it shows the rate that its usage starts at. */
+function usageRate({ price, bundled }: ResolvedLine): DecimalString {
+  if (price === null || bundled) return '0';
+  const rate = exact(price.tiers?.[0]?.unitPrice ?? price.listPrice ?? '0');
+  return formatQuotient(rate, exact(price.packageSize ?? '1'));
+}

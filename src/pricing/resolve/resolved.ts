@@ -1,0 +1,77 @@
+import type { Term } from '../calendar/term.js';
+import type { Price, PriceTag, Product } from '../model/catalog.js';
+import type { Path } from '../model/notices.js';
+import type { BillingPeriod, BillingTiming, IsoDate } from '../model/values.js';
+import type { Exact } from '../numbers/exact.js';
+import type { Report } from '../report.js';
+import type { AskedLine, AskedQuote } from '../request/asked.js';
+import type { Budget } from '../request/budget.js';
+import type { Slice } from '../waterfall/slice.js';
+import type { CatalogIndex } from './catalog-index.js';
+
+/** What resolving any line of a quote draws on. */
+export interface Context {
+  quote: AskedQuote;
+  quoteTags: readonly AttachedTag[];
+  catalog: CatalogIndex;
+  today: IsoDate;
+  budget: Budget;
+  report: Report;
+}
+
+export interface AttachedTag {
+  tag: PriceTag;
+  /** Where the request names it; null where the catalog attaches it. */
+  namedAt: Path | null;
+}
+
+/** The dates of a quote or a line, as it hands them down. With no end and not evergreen, a product decides. */
+export interface Period {
+  startDate: IsoDate;
+  anchorDay: number;
+  endDate: IsoDate | null;
+  /** Null unless the end came from a term, or the start did. */
+  term: Term | null;
+  /** Null until someone has said. */
+  evergreen: boolean | null;
+  /** The length is a product's default, which gives way to anything that the request says. */
+  byDefault: boolean;
+}
+
+export interface QuantityStep {
+  startDate: IsoDate;
+  quantity: Exact;
+  field: Path;
+}
+
+export type Charge = 'RECURRING' | 'ONCE' | 'USAGE';
+
+export interface Settings {
+  autoRenew: boolean;
+  renewalTerm: Term | null;
+  billingPeriod: BillingPeriod;
+  billingTiming: BillingTiming;
+}
+
+/** A line with every choice made. What is left is arithmetic. */
+export interface ResolvedLine {
+  asked: AskedLine;
+  product: Product;
+  /** Null for a bundled option that has none. */
+  price: Price | null;
+  bundled: boolean;
+  charge: Charge;
+  period: Period;
+  settings: Settings;
+  /** In the order they run: the price tag, if there is one, then the discount tags. */
+  tags: readonly PriceTag[];
+  slices: readonly Slice[];
+  children: readonly ResolvedLine[];
+}
+
+export interface ResolvedQuote {
+  asked: AskedQuote;
+  currency: string;
+  period: Period;
+  lines: readonly ResolvedLine[];
+}

@@ -1,0 +1,39 @@
+import { sumMoney, type Money } from './money/money.js';
+import type { ResolvedLine } from './resolve/resolved.js';
+import { freeSegment, priceSegment, type PricedSegment } from './waterfall/price-segment.js';
+import type { Slice } from './waterfall/slice.js';
+
+/** A line priced as far as its subtotal. Its figures are the sums of its segments', and leave out its children. */
+export interface SubtotalledLine {
+  resolved: ResolvedLine;
+  segments: readonly PricedSegment[];
+  listTotal: Money;
+  subtotal: Money;
+  children: readonly SubtotalledLine[];
+}
+
+export function subtotalLine(resolved: ResolvedLine, currency: string): SubtotalledLine {
+  const segments = resolved.slices.map((slice) => segmentOf(resolved, slice, currency));
+  return {
+    resolved,
+    segments,
+    listTotal: sumMoney(segments.map((segment) => segment.listTotal)),
+    subtotal: sumMoney(segments.map((segment) => segment.subtotal)),
+    children: resolved.children.map((child) => subtotalLine(child, currency)),
+  };
+}
+
+function segmentOf({ price, bundled, charge, tags }: ResolvedLine, slice: Slice, currency: string): PricedSegment {
+  if (bundled || price === null) return freeSegment(slice, price, 'Included in the bundle');
+  if (charge === 'USAGE') return freeSegment(slice, price, 'Billed in arrears, by usage');
+  return priceSegment(slice, price, tags, currency);
+}
+
+/** Every line, each bundle before its children. */
+export function flatten(lines: readonly SubtotalledLine[], all: SubtotalledLine[] = []): SubtotalledLine[] {
+  for (const line of lines) {
+    all.push(line);
+    flatten(line.children, all);
+  }
+  return all;
+}
