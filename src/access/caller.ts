@@ -1,0 +1,56 @@
+import { GraphQLError } from 'graphql';
+import type { EntityManager } from 'typeorm';
+import { ApiKey, hashSecret } from './api-key.js';
+import { permissionsOf, type Permission } from './roles.js';
+import { Tenant } from './tenant.js';
+
+export interface Caller {
+  /** The ID of the key; null for a storefront's visitor and the command line. */
+  id: string | null;
+  roles: readonly string[];
+  permissions: ReadonlySet<Permission>;
+  /** Whose rows a partner sees: its account's ID, or its key's where it has no account. */
+  partnerId: string | null;
+}
+
+export interface Identity {
+  tenant: Tenant;
+  caller: Caller;
+}
+
+export const VISITOR: Caller = { id: null, roles: [], permissions: new Set(['published:read']), partnerId: null };
+
+/** Whoever runs the command line has the database anyway. */
+export const COMMAND_LINE: Caller = {
+  id: null,
+  roles: ['OWNER'],
+  permissions: permissionsOf(['OWNER'], true),
+  partnerId: null,
+};
+
+/** Who holds this secret; null if it is unknown, expired or revoked. */
+export async function authenticate(reader: EntityManager, secret: string, now: string): Promise<Identity | null> {
+  const key = (await reader
+    .createQueryBuilder(ApiKey, 'credential')
+    .innerJoinAndMapOne('credential.tenant', Tenant, 'tenant', 'tenant.id = credential.tenantId')
+    .where({ secretHash: hashSecret(secret) })
+    .getOne()) as (ApiKey & { tenant: Tenant }) | null;
+  if (!key || key.revokedAt !== null || (key.expiresAt !== null && key.expiresAt <= now)) return null;
+
+  const { id, roles, operator, partnerAccountId, tenant } = key;
+  const partnerId = roles.includes('PARTNER') ? (partnerAccountId ?? id) : null;
+  return { tenant, caller: { id, roles, permissions: permissionsOf(roles, operator), partnerId } };
+}
+
+export function findTenant(reader: EntityManager, slug: string): Promise<Tenant | null> {
+  return reader.findOneBy(Tenant, { slug });
+}
+
+export function forbidden(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: 'FORBIDDEN' } });
+}
+
+export function authorize(caller: Caller, permission: Permission, action: string): void {
+  if (!caller.permissions.has(permission))
+    throw forbidden(`${action} needs the ${permission} permission, which this key lacks.`);
+}

@@ -1,0 +1,57 @@
+import { Store } from '../db/store.js';
+import type { Report } from '../graphql/report.js';
+import type { Identity } from './caller.js';
+import { createContext, type Context, type Services, type Work } from './context.js';
+import { Tenant } from './tenant.js';
+
+/**
+ * How far a write reaches. A `record` write runs beside others. A `tenant` write runs alone in its tenant, because it
+ * removes or rearranges what others rely on. A `catalog` write does too, and retires the cached catalog.
+ */
+export type Reach = 'record' | 'tenant' | 'catalog';
+
+export interface Transaction {
+  reach: Reach;
+  report: Report;
+  /** Does all the work, then takes it back. */
+  dryRun?: boolean;
+}
+
+class RolledBack extends Error {
+  constructor(readonly result: unknown) {
+    super('A dry run is never committed.');
+  }
+}
+
+export function readContext({ database, catalogCache, clock }: Services, identity: Identity): Context {
+  const store = new Store(database.reader, { tenantId: identity.tenant.id, partnerId: identity.caller.partnerId });
+  return createContext(identity, store, clock(), catalogCache);
+}
+
+/** Runs an action in one transaction, which commits only if the report has no errors. */
+export async function transact<Result>(
+  { database, catalogCache, clock }: Services,
+  identity: Identity,
+  { reach, report, dryRun }: Transaction,
+  action: (work: Work) => Promise<Result>,
+): Promise<{ result: Result; tenant: Tenant }> {
+  const { caller } = identity;
+  const id = identity.tenant.id;
+  try {
+    return await database.transaction(async (manager) => {
+      const store = new Store(manager, { tenantId: id, partnerId: caller.partnerId });
+      await store.lock('tenant', reach === 'record' ? 'shared' : 'exclusive');
+      const tenant = await manager.createQueryBuilder(Tenant, 'tenant').where({ id }).getOneOrFail();
+      // Uncommitted rows must stay out of the shared cache.
+      const context = createContext({ tenant, caller }, store, clock(), reach === 'catalog' ? undefined : catalogCache);
+      const result = await action({ ...context, report });
+      report.throwIfRefused();
+      if (dryRun) throw new RolledBack(result);
+      if (reach === 'catalog') await store.update(Tenant, { id }, { catalogVersion: ++tenant.catalogVersion });
+      return { result, tenant };
+    });
+  } catch (error) {
+    if (error instanceof RolledBack) return { result: error.result as Result, tenant: identity.tenant };
+    throw error;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Database as SqliteConnection } from 'better-sqlite3';
+import { DataSource, type DataSourceOptions, type EntityManager } from 'typeorm';
+import { kindOf, storageOf, type Dialect } from './columns.js';
+import { addDecimalFunctions } from './sqlite-decimals.js';
+
+export type SharedOptions = Pick<DataSourceOptions, 'entities' | 'migrations' | 'logger'>;
+
+export function dialectOf({ dataSource }: Pick<EntityManager, 'dataSource'>): Dialect {
+  return dataSource.options.type === 'postgres' ? 'postgres' : 'sqlite';
+}
+
+/** Gives each column the type that its kind has on this database, so that both share one set of entities. */
+class PortableDataSource extends DataSource {
+  protected override async buildMetadatas(): Promise<void> {
+    await super.buildMetadatas();
+    const dialect = dialectOf({ dataSource: this });
+    for (const column of this.entityMetadatas.flatMap((entity) => entity.columns)) {
+      Object.assign(column, storageOf(kindOf(column), dialect));
+    }
+  }
+}
+
+export function connectPostgres(url: string, options: SharedOptions): Promise<DataSource> {
+  return new PortableDataSource({
+    ...options,
+    type: 'postgres',
+    url,
+    applicationName: 'pricewright',
+    connectTimeoutMS: 30_000,
+    installExtensions: false,
+  }).initialize();
+}
+
+export function connectSqlite(path: string, role: 'writer' | 'reader', options: SharedOptions): Promise<DataSource> {
+  return new PortableDataSource({
+    ...options,
+    type: 'better-sqlite3',
+    database: path,
+    readonly: role === 'reader',
+    prepareDatabase: (connection: SqliteConnection) => {
+      if (role === 'writer') connection.pragma('journal_mode = WAL');
+      connection.pragma('synchronous = FULL');
+      addDecimalFunctions(connection);
+    },
+  }).initialize();
+}

@@ -1,0 +1,76 @@
+import { Mutex } from 'async-mutex';
+import type { DataSource, EntityManager } from 'typeorm';
+import { connectPostgres, connectSqlite, type SharedOptions } from './data-source.js';
+
+export interface Database {
+  /** Sees committed rows only. */
+  readonly reader: EntityManager;
+  /** Commits all that `work` writes, or none of it if `work` throws. */
+  transaction<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result>;
+  migrate(): Promise<void>;
+  close(): Promise<void>;
+}
+
+const SQLITE_SCHEME = 'sqlite:';
+
+export function openDatabase(url: string, options: SharedOptions): Promise<Database> {
+  return url.startsWith(SQLITE_SCHEME)
+    ? openSqlite(url.slice(SQLITE_SCHEME.length), options)
+    : openPostgres(url, options);
+}
+
+/**
+ * TypeORM gives every caller the same SQLite connection, so overlapping transactions would merge and readers would see
+ * uncommitted rows. Writes therefore take turns on one connection, and reads use another.
+ */
+async function openSqlite(path: string, options: SharedOptions): Promise<Database> {
+  const writer = await connectSqlite(path, 'writer', options);
+  const reader = await connectSqlite(path, 'reader', options);
+  const turns = new Mutex();
+  return {
+    reader: reader.manager,
+    transaction: (work) => turns.runExclusive(() => sqliteTransaction(writer, work)),
+    migrate: () => turns.runExclusive(() => runMigrations(writer)),
+    close: () =>
+      turns.runExclusive(async () => {
+        await reader.destroy();
+        await writer.destroy();
+      }),
+  };
+}
+
+async function sqliteTransaction<Result>(
+  writer: DataSource,
+  work: (manager: EntityManager) => Promise<Result>,
+): Promise<Result> {
+  // IMMEDIATE waits for another process's write here, instead of failing halfway through.
+  await writer.query('BEGIN IMMEDIATE');
+  try {
+    const result = await work(writer.manager);
+    await writer.query('COMMIT');
+    return result;
+  } catch (error) {
+    // After a full disk SQLite has rolled back already, and the first error is the one to report.
+    await writer.query('ROLLBACK').catch(() => undefined);
+    throw error;
+  }
+}
+
+async function openPostgres(url: string, options: SharedOptions): Promise<Database> {
+  const pool = await connectPostgres(url, options);
+  return {
+    reader: pool.manager,
+    transaction: (work) => pool.transaction('READ COMMITTED', work),
+    // Servers that start together take turns.
+    migrate: () =>
+      pool.transaction(async (manager) => {
+        await manager.query(`SELECT pg_advisory_xact_lock(hashtextextended('pricewright migrations', 0))`);
+        await runMigrations(pool);
+      }),
+    close: () => pool.destroy(),
+  };
+}
+
+async function runMigrations(source: DataSource): Promise<void> {
+  await source.runMigrations({ transaction: 'all' });
+}

@@ -1,0 +1,40 @@
+import type { EntityManager, EntityMetadata, ObjectLiteral } from 'typeorm';
+import { dialectOf } from './data-source.js';
+
+/** Below the limit of both databases. */
+const PARAMETERS_PER_STATEMENT = 30_000;
+
+export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
+/** Writes many rows with few statements. TypeORM's query builder spends far longer on this than the database does. */
+export async function insertRows(
+  manager: EntityManager,
+  entity: EntityMetadata,
+  rows: readonly ObjectLiteral[],
+  onConflict: 'fail' | 'replace',
+): Promise<void> {
+  const { driver } = manager.dataSource;
+  const { columns } = entity;
+  const names = (list: typeof columns): string[] => list.map((column) => driver.escape(column.databaseName));
+  const updates = names(columns.filter((column) => !column.isPrimary)).map((name) => `${name} = excluded.${name}`);
+  const head = `INSERT INTO ${driver.escape(entity.tableName)} (${names(columns).join()}) VALUES `;
+  const tail =
+    onConflict === 'replace'
+      ? ` ON CONFLICT (${names(entity.primaryColumns).join()}) DO UPDATE SET ${updates.join()}`
+      : '';
+  const numbered = dialectOf(manager) === 'postgres';
+
+  for (const batch of chunks(rows, Math.floor(PARAMETERS_PER_STATEMENT / columns.length))) {
+    const values: unknown[] = [];
+    const tuples = batch.map((row) => {
+      const marks = columns.map((column) => {
+        values.push(driver.preparePersistentValue(row[column.propertyName] ?? null, column));
+        return numbered ? `$${values.length}` : '?';
+      });
+      return `(${marks.join()})`;
+    });
+    await manager.query(head + tuples.join() + tail, values);
+  }
+}

@@ -1,0 +1,124 @@
+import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { kindOf, type ColumnKind } from './columns.js';
+import { dialectOf } from './data-source.js';
+import type { ColumnName } from './row.js';
+import { searchPatterns } from './search.js';
+
+/** Both ends are included, and either may be open. */
+export interface Range {
+  from?: string | null;
+  through?: string | null;
+}
+
+/** Which rows to list. A null or missing value sets no condition. */
+export interface Criteria<Row> {
+  /** A list matches any of its values. */
+  equal?: { [Column in ColumnName<Row>]?: Row[Column] | readonly Row[Column][] | null };
+  within?: Partial<Record<ColumnName<Row>, Range | null>>;
+  /** Words that the row's `searchText` must all contain. */
+  search?: string | null;
+  /** Texts, free of wildcards, that a column must all contain. */
+  containing?: Partial<Record<ColumnName<Row>, readonly string[]>>;
+  /** A day inside the row's `effectiveFrom` and `effectiveThrough`. */
+  effectiveOn?: string | null;
+}
+
+export interface Slice<Row> {
+  sortBy: ColumnName<Row>;
+  descending: boolean;
+  /** The sort value and ID of the last row already seen. */
+  after?: { value: string | number | null; id: string };
+  limit: number;
+}
+
+/** The rows that match some criteria, to be counted, summed or read in slices. */
+export class Listing<Row extends ObjectLiteral> {
+  private parameters = 0;
+
+  constructor(
+    private readonly query: SelectQueryBuilder<Row>,
+    criteria: Criteria<Row>,
+  ) {
+    for (const [column, value] of Object.entries<unknown>(criteria.equal ?? {})) {
+      if (value == null) continue;
+      if (!Array.isArray(value)) query.andWhere(`row.${column} = ${this.bind(query, value)}`);
+      else if (value.length === 0) query.andWhere('1 = 0');
+      else query.andWhere(`row.${column} IN (${value.map((item) => this.bind(query, item)).join()})`);
+    }
+    for (const [column, range] of Object.entries<Range | null | undefined>(criteria.within ?? {})) {
+      if (range?.from != null)
+        query.andWhere(`${this.ordered(column)} >= ${this.ordered(column, this.bind(query, range.from))}`);
+      if (range?.through != null) {
+        query.andWhere(`${this.ordered(column)} <= ${this.ordered(column, this.bind(query, range.through))}`);
+      }
+    }
+    for (const pattern of searchPatterns(criteria.search ?? '')) {
+      query.andWhere(`row.searchText LIKE ${this.bind(query, pattern)} ESCAPE '!'`);
+    }
+    for (const [column, texts] of Object.entries<readonly string[] | undefined>(criteria.containing ?? {})) {
+      for (const text of texts ?? []) query.andWhere(`row.${column} LIKE ${this.bind(query, `%${text}%`)}`);
+    }
+    if (criteria.effectiveOn != null) {
+      const day = this.bind(query, criteria.effectiveOn);
+      query.andWhere(`(row.effectiveFrom IS NULL OR row.effectiveFrom <= ${day})`);
+      query.andWhere(`(row.effectiveThrough IS NULL OR row.effectiveThrough >= ${day})`);
+    }
+  }
+
+  async count(): Promise<number> {
+    const result = await this.query.clone().select('COUNT(*)', 'count').getRawOne<{ count: string | number }>();
+    return Number(result?.count);
+  }
+
+  /** Exact sums of a decimal column, one for each value of `groupBy`. */
+  sum(column: ColumnName<Row>, groupBy: ColumnName<Row>): Promise<{ group: string; sum: string }[]> {
+    const sum = dialectOf(this.query) === 'sqlite' ? 'decimal_sum' : 'SUM';
+    return this.query
+      .clone()
+      .select(`row.${groupBy}`, 'group')
+      .addSelect(`${sum}(row.${column})`, 'sum')
+      .groupBy(`row.${groupBy}`)
+      .orderBy(`row.${groupBy}`)
+      .getRawMany();
+  }
+
+  /** Rows without a sort value come last in either direction. */
+  slice({ sortBy, descending, after, limit }: Slice<Row>): Promise<Row[]> {
+    const query = this.query.clone();
+    const [direction, beyond] = descending ? (['DESC', '<'] as const) : (['ASC', '>'] as const);
+    const nullable = this.column(sortBy).isNullable;
+    if (after?.value === null) {
+      query.andWhere(`row.${sortBy} IS NULL AND row.id ${beyond} ${this.bind(query, after.id)}`);
+    } else if (after) {
+      const last = `${this.ordered(sortBy, this.bind(query, after.value))}, ${this.bind(query, after.id)}`;
+      const later = `( ${this.ordered(sortBy)}, row.id ) ${beyond} (${last})`;
+      query.andWhere(nullable ? `(${later} OR row.${sortBy} IS NULL)` : later);
+    }
+    return query
+      .orderBy(this.ordered(sortBy), direction, nullable ? 'NULLS LAST' : undefined)
+      .addOrderBy('row.id', direction)
+      .limit(limit)
+      .getMany();
+  }
+
+  kindOf(column: string): ColumnKind {
+    return kindOf(this.column(column));
+  }
+
+  private column(name: string): { isNullable: boolean; propertyName: string; transformer?: unknown } {
+    const column = this.query.expressionMap.mainAlias?.metadata.findColumnWithPropertyName(name);
+    if (!column) throw new Error(`There is no column ${name}.`);
+    return column;
+  }
+
+  /** SQL that orders a column, or a value for it, as its kind demands. */
+  private ordered(column: string, sql = `row.${column}`): string {
+    return this.kindOf(column) === 'decimal' && dialectOf(this.query) === 'sqlite' ? `decimal_key(${sql})` : sql;
+  }
+
+  private bind(query: SelectQueryBuilder<Row>, value: unknown): string {
+    const name = `value${this.parameters++}`;
+    query.setParameter(name, value);
+    return `:${name}`;
+  }
+}

@@ -1,0 +1,21 @@
+/** Text without case or accents, so that both databases search and sort it alike. */
+export function fold(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** The columns by which a row is sorted by name and found by any of these texts. */
+export function searchColumns(
+  name: string,
+  ...more: (string | null | undefined)[]
+): { sortName: string; searchText: string } {
+  return {
+    sortName: fold(name).slice(0, 255).toWellFormed(),
+    searchText: fold([name, ...more].filter(Boolean).join('\n')),
+  };
+}
+
+/** A LIKE pattern for each word, with wildcards escaped by `!`. */
+export function searchPatterns(search: string): string[] {
+  const words = fold(search).split(/\s+/).filter(Boolean);
+  return [...new Set(words)].map((word) => `%${word.replace(/[!%_]/g, '!$&')}%`);
+}

@@ -1,0 +1,45 @@
+import type { PricingErrorCode, PricingWarningCode } from '../pricing/index.js';
+
+export const ERROR_CODES = {
+  MISSING_PARAMETER: 'A required value is missing.',
+  INVALID_INPUT: 'A value cannot be read, is out of range, or names something unknown.',
+  LIMIT_EXCEEDED: 'The input is larger than a documented limit.',
+  BUSINESS_LOGIC_ERROR: 'The values are fine one by one, but together they break a rule.',
+  NOT_FOUND: 'The thing to change does not exist, or the caller may not see it.',
+  ALREADY_EXISTS: 'The SKU, code, name or slug is taken, or is given twice.',
+  IN_USE: 'Something else depends on this. The message names it.',
+  VERSION_CONFLICT: 'Someone changed this since `expectedVersion`.',
+  IDEMPOTENCY_KEY_REUSED: 'The idempotency key was used before with other input.',
+  INVALID_TRANSITION: "The quote's status does not allow this action.",
+  AMBIGUOUS_PRICE: 'Two prices of a product would match the same line.',
+  BUNDLE_CYCLE: 'A bundle would contain itself.',
+  QUOTE_NAME_REQUIRED: 'A saved quote needs a name.',
+  QUOTE_OPPORTUNITYID_REQUIRED: 'The tenant requires an opportunity ID on saved quotes.',
+  QUOTE_SUBSCRIPTIONTERM_INVALID: "The quote's term is not a positive number of whole months or days.",
+  PRODUCT_SKU_OR_NAME_REQUIRED: 'A line names no product.',
+  PRODUCT_QUANTITY_INVALID: 'A quantity is not positive, or is outside what its price or option allows.',
+  PRODUCT_BILLINGPERIOD_INVALID: 'The billing period is unknown.',
+  PRODUCT_BILLINGTIMING_INVALID: 'The billing timing is unknown.',
+  PRODUCT_RENEWALTERM_INVALID: 'A renewal term is not a positive number of whole months or days.',
+  PRODUCT_SUBSCRIPTIONTERM_INVALID: "A line's term is not a positive number of whole months or days.",
+  INVALID_ADDON_PRODUCT: 'The product is not an option of the bundle, or is not sold by itself.',
+  PRICEBOOK_ENTRY_MISMATCH: 'No price matches the book, unit, currency, attributes and date.',
+} satisfies Record<PricingErrorCode, string> & Record<string, string>;
+
+export const WARNING_CODES = {
+  DEFAULT_VALUE_APPLIED: 'A top-level line had no quantity, so it got the default.',
+  DUPLICATE_PRICE_TAG: 'A tag reached a line twice and applied once.',
+  PRICE_TAG_IGNORED: 'A tag had no effect on a line. The message says why.',
+  PRODUCT_DISCOUNT_APPLIED: 'A line had both a percentage and an amount, and the percentage won.',
+  HEADER_DISCOUNT_APPLIED: 'The quote had both a percentage and an amount, and the percentage won.',
+  PRODUCT_DISCOUNT_OVERRIDES_HEADER: "A line's own discount replaced the quote's.",
+  PRODUCT_NOT_DISCOUNTABLE: 'A discount skipped a product that takes none.',
+  NEGATIVE_DISCOUNT_SHARE: "Line discounts exceed the quote's target amount, so other lines cost more.",
+  QUOTE_REPRICED: 'The edit changed the currency or the price book, so the quote took current prices.',
+  PUBLISHED_AS_COMPONENT: 'A product is on the storefront as part of a bundle, though not listed by itself.',
+  CUSTOM_ROLE: 'A role is not built in, so it grants no access.',
+  SECRET_ALREADY_SHOWN: 'This repeats an earlier request, and its secret is not stored.',
+} satisfies Record<PricingWarningCode, string> & Record<string, string>;
+
+export type ErrorCode = keyof typeof ERROR_CODES;
+export type WarningCode = keyof typeof WARNING_CODES;

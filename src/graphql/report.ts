@@ -1,0 +1,37 @@
+import type { Notice, Path } from '../pricing/index.js';
+import type { ErrorCode, WarningCode } from './message-codes.js';
+
+/** Ends an action, and undoes what it wrote. */
+export class Refusal extends Error {
+  constructor(readonly errors: readonly Notice<ErrorCode>[]) {
+    super(errors[0]?.message);
+  }
+}
+
+/** Gathers an action's errors and warnings, so that the caller hears of all of them at once. */
+export class Report {
+  readonly errors: Notice<ErrorCode>[] = [];
+  readonly warnings: Notice<WarningCode>[] = [];
+
+  error(code: ErrorCode, message: string, field: Path): void {
+    this.errors.push({ code, message, field });
+  }
+
+  /** Adds errors whose paths start at `root`. */
+  errorsAt(root: Path, errors: readonly Notice<ErrorCode>[]): void {
+    for (const { code, message, field } of errors) this.error(code, message, [...root, ...field]);
+  }
+
+  warn(code: WarningCode, message: string, field: Path): void {
+    this.warnings.push({ code, message, field });
+  }
+
+  /** What to throw for an error after which nothing more can be checked. */
+  refusal(code: ErrorCode, message: string, field: Path): Refusal {
+    return new Refusal([...this.errors, { code, message, field }]);
+  }
+
+  throwIfRefused(): void {
+    if (this.errors.length > 0) throw new Refusal(this.errors);
+  }
+}

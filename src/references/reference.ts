@@ -1,0 +1,34 @@
+import { Entity, Index } from 'typeorm';
+import { Stored } from '../db/columns.js';
+import { TenantRow } from '../db/row.js';
+
+export const NOUNS = {
+  UNIT: 'unit',
+  PRICE_BOOK: 'price book',
+  PRICE: 'price',
+  PRICE_TAG: 'price tag',
+  FEATURE: 'feature',
+  CUSTOM_FIELD: 'custom field',
+  PRODUCT: 'product',
+  PUBLISHED_COPY: 'the published copy of',
+  ACCOUNT: 'account',
+  QUOTE: 'quote',
+  API_KEY: 'API key',
+} as const;
+
+export type Kind = keyof typeof NOUNS;
+
+/**
+ * One thing's use of another, such as a quote's of a product. With these, a feature can tell who depends on its rows
+ * without knowing the features above it.
+ */
+@Entity('item_references')
+@Index('item_references_source', ['tenantId', 'sourceKind', 'sourceKey'])
+export class Reference extends TenantRow {
+  @Stored('text', { primary: true }) targetKind!: Kind;
+  @Stored('text', { primary: true }) targetKey!: string;
+  @Stored('text', { primary: true }) sourceKind!: Kind;
+  @Stored('text', { primary: true }) sourceKey!: string;
+  /** What people call the source. */
+  @Stored('text') sourceName!: string;
+}
