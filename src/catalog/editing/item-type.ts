@@ -1,0 +1,58 @@
+import type { Work } from '../../access/context.js';
+import type { ColumnName, EntityClass } from '../../db/row.js';
+import type { Content, EditableRecord } from '../../graphql/record.js';
+import type { Path } from '../../pricing/index.js';
+import type { Targets } from '../../references/record-references.js';
+import type { Kind } from '../../references/reference.js';
+
+export type ItemKind = Exclude<Kind, 'PRICE' | 'PUBLISHED_COPY' | 'ACCOUNT' | 'QUOTE' | 'API_KEY'>;
+
+/** A piece of input with the path at which its errors are reported. */
+export interface Located<Value> {
+  value: Value;
+  path: Path;
+}
+
+export function locate<Value>(values: readonly Value[] | null | undefined, path: Path): Located<Value>[] {
+  return (values ?? []).map((value, i) => ({ value, path: [...path, i] }));
+}
+
+export interface FieldChange {
+  name: string;
+  before: unknown;
+  after: unknown;
+}
+
+/** What a piece of input does to one item. */
+export interface Edit<Row> {
+  kind: ItemKind;
+  key: string;
+  path: Path;
+  before: Row | undefined;
+  after: Row;
+  /** Empty for a new item, and for one that stays as it is. */
+  changes: FieldChange[];
+}
+
+export function isChange({ before, changes }: Edit<unknown>): boolean {
+  return before === undefined || changes.length > 0;
+}
+
+/** What the shared editing steps need to know of one kind of catalog item. */
+export interface ItemType<Row extends EditableRecord> {
+  kind: ItemKind;
+  entity: EntityClass<Row>;
+  /** The SKU, code or name that input refers to it by. It never changes. */
+  key: ColumnName<Row>;
+  /** The values of a new item. Null marks a field that is optional, and undefined one that is required. */
+  blank: { [Field in keyof Content<Row>]-?: Content<Row>[Field] | undefined };
+  /** Its name first. */
+  searchable: (row: Content<Row>) => [string, ...(string | null)[]];
+  /** Reports what is wrong with new and changed items, once the whole batch is written. */
+  check?: (work: Work, edits: Edit<Row>[]) => Promise<void> | void;
+  uses?: (row: Row) => Targets;
+  /** Why the item cannot be deleted, though nothing uses it. */
+  keptBecause?: (row: Row) => string | undefined;
+  /** Fields that published copies do not depend on. */
+  unpublishedFields?: readonly string[];
+}

@@ -1,0 +1,67 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Work } from '../../access/context.js';
+import { indexBy } from '../../db/group-by.js';
+import { searchColumns } from '../../db/search.js';
+import { merge, stamp, type Content, type EditableRecord } from '../../graphql/record.js';
+import { NOUNS } from '../../references/reference.js';
+import type { Edit, FieldChange, ItemType, Located } from './item-type.js';
+
+/** Works out what each input makes of the item with its key, and writes nothing. Unusable input is reported and left out. */
+export async function stageItems<Row extends EditableRecord>(
+  work: Work,
+  type: ItemType<Row>,
+  inputs: readonly Located<object>[],
+): Promise<Edit<Row>[]> {
+  const keyOf = (item: object): string => (item as Record<string, string>)[type.key] ?? '';
+  const existing = indexBy(
+    await work.store.findIn(
+      type.entity,
+      type.key,
+      inputs.map(({ value }) => keyOf(value)),
+    ),
+    keyOf,
+  );
+  const blank = type.blank as Content<Row>;
+  const noun = NOUNS[type.kind];
+  const seen = new Set<string>();
+
+  return inputs.flatMap(({ value, path }) => {
+    const key = keyOf(value);
+    if (seen.has(key)) {
+      work.report.error('ALREADY_EXISTS', `The ${noun} "${key}" is given twice. Give it once.`, [...path, type.key]);
+      return [];
+    }
+    seen.add(key);
+
+    const before = existing.get(key);
+    const content = merge(blank, before, value);
+    const missing = Object.entries(content).filter(([, field]) => field === undefined);
+    for (const [name] of missing)
+      work.report.error('MISSING_PARAMETER', `The ${noun} "${key}" needs a ${name}.`, [...path, name]);
+    if (missing.length > 0) return [];
+
+    const after = {
+      ...before,
+      ...content,
+      ...stamp(before, work),
+      ...searchColumns(...type.searchable(content)),
+    } as Row;
+    return [
+      {
+        kind: type.kind,
+        key,
+        path,
+        before,
+        after,
+        changes: before ? differences(before, after, Object.keys(blank)) : [],
+      },
+    ];
+  });
+}
+
+export function differences(before: object, after: object, names: readonly string[]): FieldChange[] {
+  const read = (row: object, name: string): unknown => (row as Record<string, unknown>)[name];
+  return names
+    .map((name) => ({ name, before: read(before, name), after: read(after, name) }))
+    .filter((change) => !isDeepStrictEqual(change.before, change.after));
+}

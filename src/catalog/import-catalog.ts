@@ -1,0 +1,22 @@
+import type { Work } from '../access/context.js';
+import type { CatalogInput } from './catalog-input.js';
+import { CUSTOM_FIELDS } from './custom-fields/custom-field-type.js';
+import { locate, type Edit } from './editing/item-type.js';
+import { saveItems } from './editing/save-items.js';
+import { FEATURES } from './features/feature.js';
+import { PRICE_BOOKS } from './price-books/price-book-type.js';
+import { PRICE_TAGS } from './price-tags/price-tag-type.js';
+import { saveProducts, toProductChange } from './products/save-products.js';
+import { UNITS } from './units/unit-type.js';
+
+/** Creates or updates every item of the input, each kind after those that it refers to. It deletes no item. */
+export async function importCatalog(work: Work, input: CatalogInput): Promise<Edit<unknown>[]> {
+  return [
+    ...(await saveItems(work, CUSTOM_FIELDS, locate(input.customFields, ['input', 'customFields']))),
+    ...(await saveItems(work, UNITS, locate(input.units, ['input', 'units']))),
+    ...(await saveItems(work, PRICE_BOOKS, locate(input.priceBooks, ['input', 'priceBooks']))),
+    ...(await saveItems(work, PRICE_TAGS, locate(input.priceTags, ['input', 'priceTags']))),
+    ...(await saveItems(work, FEATURES, locate(input.features, ['input', 'features']))),
+    ...(await saveProducts(work, locate(input.products, ['input', 'products']).map(toProductChange))),
+  ];
+}

@@ -1,0 +1,70 @@
+import type { Work } from '../../access/context.js';
+import { Option } from '../bundles/option.js';
+import type { Located } from '../editing/item-type.js';
+import { Product } from '../products/product.js';
+import { copyProduct } from './copy-product.js';
+import { findProducts } from './find-products.js';
+import { storeCopies } from './store-copies.js';
+
+/** Copies products to the storefront. A bundle takes along those of its options that are not published by themselves. */
+export async function publishProducts(work: Work, skus: readonly string[]): Promise<Product[]> {
+  const { store, report } = work;
+  const named = await findProducts(work, skus);
+  for (const { value, path } of named.filter(({ value }) => value.status !== 'ACTIVE')) {
+    report.error(
+      'BUSINESS_LOGIC_ERROR',
+      `"${value.sku}" is ${value.status}. Make it ACTIVE before you publish it.`,
+      path,
+    );
+  }
+  const components = await componentsOf(work, named);
+  report.throwIfRefused();
+
+  const copies = await Promise.all([
+    ...named.map(({ value }) => copyProduct(work, value, true)),
+    ...components.map(({ value }) => copyProduct(work, value, false)),
+  ]);
+  await storeCopies(store, copies);
+  for (const { value, path } of components) {
+    report.warn(
+      'PUBLISHED_AS_COMPONENT',
+      `"${value.sku}" is not published, so it shows only inside its bundles.`,
+      path,
+    );
+  }
+
+  const published = {
+    publishStatus: 'PUBLISHED',
+    lastPublishedAt: work.now,
+    lastPublishedById: work.caller.id,
+  } as const;
+  await store.updateIn(Product, 'sku', skus, published);
+  return named.map(({ value }) => ({ ...value, ...published }));
+}
+
+/** The unpublished products inside these, each with the path of the bundle that brought it. */
+async function componentsOf({ catalog, report }: Work, bundles: Located<Product>[]): Promise<Located<Product>[]> {
+  const seen = new Set(bundles.map(({ value }) => value.sku));
+
+  async function inside({ value: bundle, path }: Located<Product>): Promise<Located<Product>[]> {
+    const options = await catalog.all(Option, 'bundleSku', bundle.sku);
+    const found = await Promise.all(
+      options.map(async (option) => {
+        const product = await catalog.existing(Product, 'sku', option.sku);
+        if (product.status !== 'ACTIVE' && (option.required || option.bundled)) {
+          report.error(
+            'BUSINESS_LOGIC_ERROR',
+            `"${bundle.sku}" needs "${product.sku}", which is ${product.status}.`,
+            path,
+          );
+        }
+        if (product.status !== 'ACTIVE' || product.publishStatus !== 'UNPUBLISHED' || seen.has(product.sku)) return [];
+        seen.add(product.sku);
+        return [{ value: product, path }, ...(await inside({ value: product, path }))];
+      }),
+    );
+    return found.flat();
+  }
+
+  return (await Promise.all(bundles.map(inside))).flat();
+}

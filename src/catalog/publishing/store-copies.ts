@@ -1,0 +1,56 @@
+import type { Store } from '../../db/store.js';
+import { forgetReferences, recordReferences } from '../../references/record-references.js';
+import { Reference } from '../../references/reference.js';
+import { PublishedCopy } from './published-copy.js';
+
+/** Replaces the published copies of some products. */
+export async function storeCopies(store: Store, copies: readonly PublishedCopy[]): Promise<void> {
+  const former = await optionSkusOf(
+    store,
+    copies.map(({ sku }) => sku),
+  );
+  await store.save(PublishedCopy, copies);
+  const sources = copies.map(({ sku, product, privatePrices }) => ({
+    key: sku,
+    name: sku,
+    targets: {
+      PRODUCT: product.options.map((option) => option.sku),
+      PRICE: [...product.prices, ...privatePrices].map(({ id }) => id),
+    },
+  }));
+  await recordReferences(store, 'PUBLISHED_COPY', sources);
+  await removeCopies(store, await orphansAmong(store, former));
+}
+
+/** Removes copies, and then the components that only they held. */
+export async function removeCopies(store: Store, skus: readonly string[]): Promise<void> {
+  if (skus.length === 0) return;
+  const former = await optionSkusOf(store, skus);
+  await store.deleteIn(PublishedCopy, 'sku', skus);
+  await forgetReferences(store, 'PUBLISHED_COPY', skus);
+  await removeCopies(store, await orphansAmong(store, former));
+}
+
+/** The references from published bundles to any of these products. */
+export function holdersOf(store: Store, skus: readonly string[]): Promise<Reference[]> {
+  return store.findIn(Reference, 'targetKey', skus, { targetKind: 'PRODUCT', sourceKind: 'PUBLISHED_COPY' });
+}
+
+async function optionSkusOf(store: Store, skus: readonly string[]): Promise<string[]> {
+  const references = await store.findIn(Reference, 'sourceKey', skus, {
+    sourceKind: 'PUBLISHED_COPY',
+    targetKind: 'PRODUCT',
+  });
+  return references.map(({ targetKey }) => targetKey);
+}
+
+async function orphansAmong(store: Store, skus: readonly string[]): Promise<string[]> {
+  const held = new Set((await holdersOf(store, skus)).map(({ targetKey }) => targetKey));
+  const orphans = await store.findIn(
+    PublishedCopy,
+    'sku',
+    skus.filter((sku) => !held.has(sku)),
+    { listed: false },
+  );
+  return orphans.map(({ sku }) => sku);
+}

@@ -1,0 +1,44 @@
+import type { Context } from '../../access/context.js';
+import { searchColumns } from '../../db/search.js';
+import { pick } from '../../graphql/derived-types.js';
+import type * as pricing from '../../pricing/index.js';
+import { Reference } from '../../references/reference.js';
+import { isOnSale, PublishedCopy } from '../publishing/published-copy.js';
+import type { CatalogSource } from './catalog-source.js';
+import { OPTION_INPUTS, PRODUCT_INPUTS } from './pricing-inputs.js';
+
+/** The catalog as it was published. Only a partner's pricing sees the prices of private books. */
+export function publishedSource({ catalog, store, caller, today }: Context): CatalogSource {
+  function toProduct(copy: PublishedCopy): pricing.Product {
+    const { product, listed, privatePrices } = copy;
+    return {
+      ...pick({ ...product, ...pick(copy, ['status', 'effectiveFrom', 'effectiveThrough']) }, PRODUCT_INPUTS),
+      soldIndependently: listed && product.soldIndependently,
+      prices: caller.partnerId ? [...product.prices, ...privatePrices] : product.prices,
+      options: product.options.map((option) => pick(option, OPTION_INPUTS)),
+      priceTags: product.priceTags,
+    };
+  }
+
+  return {
+    async products(skus) {
+      return (await catalog.many(PublishedCopy, 'sku', skus)).filter((copy) => isOnSale(copy, today)).map(toProduct);
+    },
+
+    async skusOf(names, priceIds) {
+      const named = await catalog.many(
+        PublishedCopy,
+        'sortName',
+        names.map((name) => searchColumns(name).sortName),
+      );
+      const priced = await store.findIn(Reference, 'targetKey', priceIds, {
+        targetKind: 'PRICE',
+        sourceKind: 'PUBLISHED_COPY',
+      });
+      return [...named.map(({ sku }) => sku), ...priced.map(({ sourceKey }) => sourceKey)];
+    },
+
+    // Each copy carries its own tags, and no other tag can be asked for.
+    priceTags: () => Promise.resolve([]),
+  };
+}
