@@ -1,0 +1,23 @@
+import { v5 } from 'uuid';
+import { newId } from '../../db/row.js';
+import { plain } from '../../graphql/record.js';
+import type { LineRequest, PricedLine } from '../../pricing/index.js';
+
+/** Input lines as they are stored, each with a new ID. */
+export function withNewIds(lines: readonly LineRequest[] | null | undefined): LineRequest[] {
+  return (lines ?? []).map(({ addOns, ...line }) => ({
+    ...plain(line),
+    id: newId(),
+    ...(addOns && { addOns: withNewIds(addOns) }),
+  }));
+}
+
+/** Gives each child that was added unasked an ID that follows from its parent's, so that it is the same after every edit. */
+export function settleIds(line: PricedLine, requestedIds: ReadonlySet<unknown>, parentId?: string): PricedLine {
+  const id = line.id !== null && requestedIds.has(line.id) ? line.id : v5(`${parentId}/${line.sku}`, v5.URL);
+  return { ...line, id, children: line.children.map((child) => settleIds(child, requestedIds, id)) };
+}
+
+export function flattenPriced(lines: readonly PricedLine[]): PricedLine[] {
+  return lines.flatMap((line) => [line, ...flattenPriced(line.children)]);
+}

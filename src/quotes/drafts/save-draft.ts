@@ -1,0 +1,89 @@
+import type { Work } from '../../access/context.js';
+import { Account } from '../../accounts/account.js';
+import { customFieldCodes } from '../../catalog/custom-fields/custom-values.js';
+import { flattenLines } from '../../catalog/sources/gather-catalog.js';
+import { searchColumns } from '../../db/search.js';
+import { stamp } from '../../graphql/record.js';
+import type { LineRequest, PricedLine } from '../../pricing/index.js';
+import { recordReferences, type Targets } from '../../references/record-references.js';
+import type { PricedDraft } from '../pricing/draft.js';
+import { summaryOf, viewOfStored, type Quote } from '../quote.js';
+import { QuoteContent, StoredQuote } from '../stored-quote.js';
+import { flattenPriced, settleIds } from './line-ids.js';
+
+/** Stores a priced draft with the inputs that priced it, as a new quote or over the one given. */
+export async function saveDraft(work: Work, before: StoredQuote | undefined, draft: PricedDraft): Promise<Quote> {
+  const { store, caller } = work;
+  const { header, priced } = draft;
+  const requestedIds = new Set(flattenLines(draft.lines).map(({ id }) => id));
+  const pricedLines = priced.lines.map((line) => settleIds(line, requestedIds));
+  const everyLine = flattenPriced(pricedLines);
+  const skus = new Set(everyLine.map(({ sku }) => sku));
+  const account = await work.rows.one(Account, 'id', header.accountId);
+  const number = before?.number ?? (await nextQuoteNumber(work));
+
+  const row: StoredQuote = {
+    status: 'DRAFT',
+    partnerId: caller.partnerId,
+    createdById: caller.id,
+    ...before,
+    ...stamp(before, work),
+    ...searchColumns(
+      header.name ?? '',
+      number,
+      account?.name,
+      header.prospect?.company,
+      header.prospect?.email,
+      header.opportunityId,
+    ),
+    number,
+    accountId: header.accountId ?? null,
+    opportunityId: header.opportunityId ?? null,
+    currency: priced.currency,
+    startDate: priced.startDate,
+    totalPrice: priced.totalPrice,
+    acv: priced.metrics.acv,
+    header,
+    summary: summaryOf(draft),
+  };
+  const catalog = { ...draft.catalog, products: draft.catalog.products.filter(({ sku }) => skus.has(sku)) };
+  await store.save(StoredQuote, [row]);
+  await store.save(QuoteContent, [
+    { quoteId: row.id, requestedLines: withSkus(draft.lines, everyLine), catalog, pricedLines },
+  ]);
+  await recordReferences(store, 'QUOTE', [
+    { key: row.id, name: number, targets: targetsOf(draft, everyLine), isNew: !before },
+  ]);
+  return { ...viewOfStored(row), pricedLines };
+}
+
+async function nextQuoteNumber({ store, today }: Work): Promise<string> {
+  const series = `Q-${today.slice(0, 4)}`;
+  return `${series}-${String(await store.nextNumber(series)).padStart(5, '0')}`;
+}
+
+/** Notes the SKU that each line came to, so that a product found by name stays the same one after a renaming. */
+function withSkus(lines: readonly LineRequest[], priced: readonly PricedLine[]): LineRequest[] {
+  const skus = new Map<unknown, string>(priced.map(({ id, sku }) => [id, sku]));
+  const settle = ({ productName: _name, addOns, ...line }: LineRequest): LineRequest => ({
+    ...line,
+    sku: skus.get(line.id),
+    addOns: addOns?.map(settle),
+  });
+  return lines.map(settle);
+}
+
+function targetsOf({ header, lines, catalog }: PricedDraft, priced: readonly PricedLine[]): Targets {
+  const named = [header, ...flattenLines(lines)].flatMap(({ priceTags }) => priceTags ?? []);
+  const codes = new Map<unknown, string>(catalog.priceTags.map(({ id, code }) => [id, code]));
+  return {
+    ACCOUNT: [header.accountId],
+    PRICE_BOOK: [catalog.priceBookCodes[0]],
+    PRODUCT: priced.map(({ sku }) => sku),
+    PRICE_TAG: [
+      ...named.map(({ id, code }) => codes.get(id) ?? code),
+      ...priced.flatMap((line) => line.appliedPriceTags.map(({ code }) => code)),
+    ],
+    CUSTOM_FIELD: customFieldCodes('quote', header.customFields),
+  };
+}

@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Work } from '../../access/context.js';
+import { Account } from '../../accounts/account.js';
+import type { CatalogSource } from '../../catalog/sources/catalog-source.js';
+import { gatherCatalog, type QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
+import { liveSource } from '../../catalog/sources/live-source.js';
+import { publishedSource } from '../../catalog/sources/published-source.js';
+import { priceQuote, type PricedQuote, type QuoteRequest } from '../../pricing/index.js';
+import { chooseBooks } from './choose-books.js';
+import type { Draft, Locator, PricedDraft } from './draft.js';
+
+interface PricingOptions {
+  at: Locator;
+  /** The partner that the quote belongs to. */
+  partnerId: string | null;
+  /** The quote before this edit. Its pinned prices stay unless the edit changes the currency or the books. */
+  earlier?: Pick<PricedDraft, 'header' | 'catalog'>;
+}
+
+export function sourceFor(work: Work): CatalogSource {
+  return work.caller.permissions.has('catalog:read') ? liveSource(work.catalog) : publishedSource(work);
+}
+
+/** Prices a draft, or throws with every error that it and the report have. */
+export async function priceDraft(
+  work: Work,
+  { header: given, lines }: Draft,
+  { at, partnerId, earlier }: PricingOptions,
+): Promise<PricedDraft> {
+  const { report } = work;
+  const account = await work.rows.one(Account, 'id', given.accountId);
+  if (given.accountId != null && !account)
+    report.error('INVALID_INPUT', 'There is no account with this ID.', at(['accountId']));
+  if (given.accountId != null && given.prospect) {
+    report.error('INVALID_INPUT', 'Give an account or a prospect, not both.', at(['prospect']));
+  }
+
+  const header = { ...given, currency: given.currency ?? account?.currency ?? work.tenant.currency };
+  const sameChoice =
+    earlier?.header.priceBookCode === header.priceBookCode && earlier?.header.accountId === header.accountId;
+  const books =
+    earlier && sameChoice
+      ? earlier.catalog.priceBookCodes
+      : await chooseBooks(work, header, { account, partnerId }, at);
+  // Without a book, every line would only repeat that it has no price.
+  if (books.length === 0) report.throwIfRefused();
+
+  let pinned: QuoteCatalog = { priceBookCodes: books, products: [], priceTags: [] };
+  if (earlier?.header.currency === header.currency && isDeepStrictEqual(earlier.catalog.priceBookCodes, books))
+    pinned = earlier.catalog;
+  else if (earlier)
+    report.warn(
+      'QUOTE_REPRICED',
+      'The currency or the price book changed, so every line has its current price.',
+      at([]),
+    );
+
+  return { header, lines, ...(await priceRequest(work, { ...header, lines }, pinned, at)) };
+}
+
+/** Completes the pinned catalog from the caller's, and runs the engine on it. */
+export async function priceRequest(
+  work: Work,
+  request: QuoteRequest,
+  pinned: QuoteCatalog,
+  at: Locator,
+): Promise<{ catalog: QuoteCatalog; priced: PricedQuote }> {
+  const { report } = work;
+  const catalog = await gatherCatalog(sourceFor(work), request, pinned);
+  const { quote, errors, warnings } = priceQuote(request, catalog, { today: work.today });
+  for (const { code, message, field } of errors) report.error(code, message, at(field));
+  for (const { code, message, field } of warnings) report.warn(code, message, at(field));
+  report.throwIfRefused();
+  if (!quote) throw new Error('Pricing gave neither a quote nor an error.');
+  return { catalog, priced: quote };
+}

@@ -1,0 +1,122 @@
+import { ID, InputType, Int } from 'type-graphql';
+import { BillingPeriodEnum, BillingTimingEnum, TimeUnitEnum } from '../../catalog/enums.js';
+import { Attribute, ATTRIBUTES } from '../../catalog/prices/price.js';
+import { TAG_CODES } from '../../catalog/products/product.js';
+import { ValueType } from '../../graphql/derived-types.js';
+import { enumType, Optional, Required } from '../../graphql/fields.js';
+import { EMAIL, NOT_BLANK, PROSE } from '../../graphql/input-rules.js';
+import { CalendarDate, Decimal, Json } from '../../graphql/scalars.js';
+import type * as pricing from '../../pricing/index.js';
+
+export const DiscountAmountModeEnum = enumType<pricing.DiscountAmountMode>(
+  'DiscountAmountMode',
+  "How a quote's discount amount meets line discounts.",
+  {
+    TARGET: 'It is the total discount, so line discounts count toward it.',
+    ADDITIONAL: 'It comes on top of line discounts.',
+  },
+);
+
+export const AllowancePeriodEnum = enumType<pricing.AllowancePeriod>(
+  'AllowancePeriod',
+  'How long an included quantity lasts.',
+  {
+    TERM: 'For the whole term.',
+    PERIOD: 'For each billing period.',
+  },
+);
+
+@ValueType('PriceTagRef', 'Names a tag. The ID wins where both are given.')
+export class PriceTagRef implements pricing.PriceTagRef {
+  @Optional(() => ID, 'Its ID.') id?: string | null;
+  @Optional(() => String, 'Its code.') code?: string | null;
+}
+
+@ValueType('Prospect', 'A buyer who has no account yet.')
+export class Prospect {
+  @Required(() => String, 'Where to write to them.', EMAIL) email!: string;
+  @Required(() => String, 'Their full name.', NOT_BLANK) name!: string;
+  @Required(() => String, 'Their company.', NOT_BLANK) company!: string;
+}
+
+@InputType({ description: 'A new quantity from a date on.' })
+export class RampStepInput implements pricing.RampStep {
+  @Required(() => CalendarDate, 'The first day with this quantity.') startDate!: string;
+  @Required(() => Decimal, 'The quantity.', { code: 'PRODUCT_QUANTITY_INVALID' }) quantity!: string;
+}
+
+/** When something runs and how it is billed. A line falls back on its bundle, the quote, then its product. */
+@InputType()
+export class ScheduleInput {
+  @Optional(() => CalendarDate, 'The first day served. Any two of start, end and term give the third.') startDate?:
+    string | null;
+  @Optional(() => CalendarDate, 'The first day not served.') endDate?: string | null;
+  @Optional(() => TimeUnitEnum, 'What `term` and `renewalTerm` count. `MONTH` unless given.')
+  termUnit?: pricing.TimeUnit | null;
+  @Optional(() => Boolean, 'Whether it runs without an end.') evergreen?: boolean | null;
+  @Optional(() => Boolean, 'Whether it renews at its end.') autoRenew?: boolean | null;
+  @Optional(() => Decimal, 'The length of a renewal.', { code: 'PRODUCT_RENEWALTERM_INVALID' }) renewalTerm?:
+    string | null;
+  @Optional(() => BillingPeriodEnum, 'How often it is billed. This does not change the total.')
+  billingPeriod?: pricing.BillingPeriod | null;
+  @Optional(() => BillingTimingEnum, 'When each period is billed.') billingTiming?: pricing.BillingTiming | null;
+}
+
+@InputType()
+class TermsInput extends ScheduleInput {
+  @Optional(() => Decimal, 'A discretionary discount, from 0 to 100. On a line, 0 shields it from any other.')
+  discountPercent?: string | null;
+  @Optional(() => Decimal, 'A discretionary discount for the whole term. A percentage wins over it.') discountAmount?:
+    string | null;
+  @Optional(() => [PriceTagRef], 'Tags to apply, beside those attached in the catalog.', TAG_CODES) priceTags?:
+    PriceTagRef[] | null;
+}
+
+@InputType({ description: 'Changes to a line. A field left out stays, and null clears it.' })
+export class LineUpdateInput extends TermsInput {
+  @Optional(() => String, 'A note for the buyer.', PROSE) description?: string | null;
+  @Optional(() => Decimal, "How many. The product's or the option's default unless given.", {
+    code: 'PRODUCT_QUANTITY_INVALID',
+  })
+  quantity?: string | null;
+  @Optional(() => Decimal, 'Its own length.', { code: 'PRODUCT_SUBSCRIPTIONTERM_INVALID' }) term?: string | null;
+  @Optional(() => String, 'The unit. It may be left out where one price matches, or the product has a default.') uom?:
+    string | null;
+  @Optional(() => [Attribute], 'What the price must match.', ATTRIBUTES) attributes?: Attribute[] | null;
+  @Optional(() => ID, 'Picks one price, in place of the unit and the attributes.') priceId?: string | null;
+  @Optional(() => [RampStepInput], 'Later quantities, by rising date.') ramp?: RampStepInput[] | null;
+  @Optional(() => Decimal, 'For usage: how much is included before charges start.') includedQuantity?: string | null;
+  @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
+  includedPer?: pricing.AllowancePeriod | null;
+}
+
+@InputType({ description: 'A product to quote, named by SKU, name or price ID.' })
+export class LineInput extends LineUpdateInput {
+  @Optional(() => String, 'The SKU of the product.') sku?: string | null;
+  @Optional(() => String, 'The name of the product, where no SKU is given.') productName?: string | null;
+  @Optional(() => [LineInput], 'For a bundle: options to add, and required ones to configure.') addOns?:
+    LineInput[] | null;
+}
+
+@InputType({ description: "Changes to a quote's header. A field left out stays, and null clears it." })
+export class QuoteHeaderInput extends TermsInput {
+  @Optional(() => String, 'Its title. A saved quote needs one.') name?: string | null;
+  @Optional(() => String, 'A note for the buyer.', PROSE) description?: string | null;
+  @Optional(() => ID, 'The customer. A saved quote needs this or a prospect.') accountId?: string | null;
+  @Optional(() => Prospect, 'The buyer, where there is no account.') prospect?: Prospect | null;
+  @Optional(() => String, "The deal's ID in another system.") opportunityId?: string | null;
+  @Optional(() => Json, 'Values by key. Input changes only the keys that it gives.') customFields?: unknown;
+  @Optional(() => String, "An ISO 4217 code. The account's or the tenant's unless given.") currency?: string | null;
+  @Optional(() => String, "The book to price from. The account's or the default unless given.") priceBookCode?:
+    string | null;
+  @Optional(() => Decimal, 'Its length.', { code: 'QUOTE_SUBSCRIPTIONTERM_INVALID' }) term?: string | null;
+  @Optional(() => Int, "The day of the month on which periods start. Each line's start day unless given.") billingDay?:
+    number | null;
+  @Optional(() => DiscountAmountModeEnum, '`TARGET` unless given.')
+  discountAmountMode?: pricing.DiscountAmountMode | null;
+}
+
+@InputType({ description: 'A quote to price.' })
+export class QuoteInput extends QuoteHeaderInput {
+  @Optional(() => [LineInput], 'At least one line.') lines?: LineInput[] | null;
+}

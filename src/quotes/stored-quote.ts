@@ -1,0 +1,46 @@
+import { Entity, ForeignKey, Index } from 'typeorm';
+import { Account } from '../accounts/account.js';
+import type { QuoteCatalog } from '../catalog/sources/gather-catalog.js';
+import { Stored, StoredOrNull } from '../db/columns.js';
+import { TenantRow } from '../db/row.js';
+import { EditableRecord } from '../graphql/record.js';
+import type { LineRequest, PricedLine, PricedQuote } from '../pricing/index.js';
+import type { QuoteHeader } from './pricing/draft.js';
+import type { QuoteStatus } from './quote-status.js';
+
+export type QuoteSummary = Omit<PricedQuote, 'lines'> & { priceBookCode: string };
+
+/** What lists show of a quote. The columns beside `header` and `summary` repeat parts of them, to filter and sort by. */
+@Entity('quotes')
+@Index('quotes_number', ['tenantId', 'number'], { unique: true })
+@Index('quotes_created', ['tenantId', 'createdAt', 'id'])
+@Index('quotes_account', ['tenantId', 'accountId'])
+@ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'quotes_customer' })
+export class StoredQuote extends EditableRecord {
+  @Stored('text') number!: string;
+  @Stored('text') status!: QuoteStatus;
+  @StoredOrNull('text') partnerId!: string | null;
+  @StoredOrNull('text') createdById!: string | null;
+  @StoredOrNull('text') accountId!: string | null;
+  @StoredOrNull('text') opportunityId!: string | null;
+  @Stored('text') currency!: string;
+  @Stored('date') startDate!: string;
+  @Stored('decimal') totalPrice!: string;
+  @Stored('decimal') acv!: string;
+  @Stored('json') header!: QuoteHeader;
+  @Stored('json') summary!: QuoteSummary;
+}
+
+/** The bulk of a quote, read only when its lines are wanted. */
+@Entity('quote_contents')
+@ForeignKey(() => StoredQuote, ['tenantId', 'quoteId'], ['tenantId', 'id'], {
+  name: 'quote_contents_quote',
+  onDelete: 'CASCADE',
+})
+export class QuoteContent extends TenantRow {
+  @Stored('text', { primary: true }) quoteId!: string;
+  @Stored('json') requestedLines!: LineRequest[];
+  /** The pinned inputs. */
+  @Stored('json') catalog!: QuoteCatalog;
+  @Stored('json') pricedLines!: PricedLine[];
+}
