@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { readSettings, type Settings } from '../server/settings.js';
+
+const { version, description } = createRequire(import.meta.url)('pricewright/package.json') as {
+  version: string;
+  description: string;
+};
+
+/** The environment wins over `.env`. */
+function settings(): Settings {
+  if (existsSync('.env')) process.loadEnvFile();
+  return readSettings(process.env);
+}
+
+// Each command loads its own code, so that --help does not wait for the whole server.
+const program = new Command('pricewright').description(description).version(version);
+
+program
+  .command('serve')
+  .description('migrate the database and serve the API')
+  .option('--demo', 'load a demo catalog into an empty database')
+  .action(async (options: { demo?: boolean }) => (await import('./serve.js')).serve(settings(), options));
+
+program
+  .command('key')
+  .description("manage the operator's API key")
+  .command('reset')
+  .description("replace the operator's key, and print the new one")
+  .action(async () => (await import('./reset-key.js')).resetKey(settings()));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // A connection that fails on several addresses has its messages one level down.
+  const causes: unknown[] = error instanceof AggregateError ? error.errors : [error];
+  console.error(
+    `pricewright: ${causes.map((cause) => (cause instanceof Error ? cause.message : String(cause))).join('\n')}`,
+  );
+  process.exitCode = 1;
+}

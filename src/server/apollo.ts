@@ -1,0 +1,51 @@
+import { ApolloServer } from '@apollo/server';
+import { unwrapResolverError } from '@apollo/server/errors';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import type { FastifyBaseLogger } from 'fastify';
+import type { GraphQLFormattedError, GraphQLSchema } from 'graphql';
+import type { RequestContext } from '../access/guard-root-fields.js';
+import { admission } from '../graphql/admission.js';
+
+export const INTERNAL_ERROR = {
+  message: 'Something went wrong on the server. Its log has the cause.',
+  extensions: { code: 'INTERNAL_SERVER_ERROR' },
+};
+
+export async function startApollo(
+  schema: GraphQLSchema,
+  log: FastifyBaseLogger,
+): Promise<ApolloServer<RequestContext>> {
+  function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
+    if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
+    // The message may hold SQL or data, so only the log gets it.
+    log.error({ err: unwrapResolverError(error), path: formatted.path }, 'A GraphQL operation failed');
+    return { ...INTERNAL_ERROR, path: formatted.path };
+  }
+
+  const apollo = new ApolloServer<RequestContext>({
+    schema,
+    logger: log,
+    formatError,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    // No request is authorised by a cookie, so there is none to forge, and a plain GET can read the storefront.
+    csrfPrevention: false,
+    // `admission` validates instead.
+    dangerouslyDisableValidation: true,
+    plugins: [
+      admission(),
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  return apollo;
+}

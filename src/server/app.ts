@@ -1,0 +1,47 @@
+import cors from '@fastify/cors';
+import helmet from '@fastify/helmet';
+import Fastify, { type FastifyInstance } from 'fastify';
+import type { Services } from '../access/context.js';
+import { apiRoutes, storefrontRoutes } from './graphql-routes.js';
+import { HttpError, sendError } from './http-errors.js';
+import { parseJson } from './parse-json.js';
+import type { Settings } from './settings.js';
+
+const PREFLIGHT_SECONDS = 7200;
+
+/** Requests wait until `ready` settles. */
+export async function createApp(
+  services: Services,
+  settings: Settings,
+  ready: Promise<void>,
+): Promise<FastifyInstance> {
+  const app = Fastify({
+    // A failed statement carries its parameters, which are customers' data.
+    logger: { level: settings.LOG_LEVEL, redact: ['err.parameters', 'err.driverError', 'err.detail'] },
+    frameworkErrors: (error, request, reply) => void sendError(error, request, reply),
+  });
+  app.addHook('onRequest', () => ready);
+  app.setErrorHandler(sendError);
+  app.setNotFoundHandler(() => {
+    throw new HttpError(
+      404,
+      'NOT_FOUND',
+      'There is nothing here. The API is at /graphql, and the storefront at /storefront/graphql.',
+    );
+  });
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('application/json', { parseAs: 'string' }, (_request: unknown, body: string) =>
+    Promise.resolve(body).then(parseJson),
+  );
+  await app.register(helmet);
+  // Any page may call: the storefront is public, and the API takes a key, which a browser never adds by itself.
+  await app.register(cors, { origin: '*', methods: ['GET', 'POST'], maxAge: PREFLIGHT_SECONDS });
+
+  app.get('/health', async () => {
+    await services.database.reader.query('SELECT 1');
+    return { status: 'ok' };
+  });
+  await app.register((scope) => apiRoutes(scope, services));
+  await app.register((scope) => storefrontRoutes(scope, services));
+  return app;
+}

@@ -1,0 +1,65 @@
+import { fastifyApolloHandler } from '@as-integrations/fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import { authenticate, findTenant, VISITOR, type Identity } from '../access/caller.js';
+import type { Services } from '../access/context.js';
+import { DEFAULT_TENANT_SLUG } from '../access/tenant.js';
+import { readContext } from '../access/transact.js';
+import { REQUEST_LIMITS } from '../graphql/limits.js';
+import { SLUG } from '../tenants/tenant-input.js';
+import { startApollo } from './apollo.js';
+import { HttpError } from './http-errors.js';
+import { apiSchema, storefrontSchema } from './schemas.js';
+
+interface Endpoint {
+  urls: string[];
+  schema: GraphQLSchema;
+  bodyLimit: number;
+  identify: (request: FastifyRequest) => Promise<Identity>;
+}
+
+export function apiRoutes(app: FastifyInstance, services: Services): Promise<void> {
+  async function identify({ headers }: FastifyRequest): Promise<Identity> {
+    const secret = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+    if (!secret)
+      throw new HttpError(401, 'UNAUTHENTICATED', 'Send an API key in the header "Authorization: Bearer KEY".');
+    const identity = await authenticate(services.database.reader, secret, services.clock().toISOString());
+    if (!identity) throw new HttpError(401, 'UNAUTHENTICATED', 'This API key is unknown, expired or revoked.');
+    return identity;
+  }
+  return serve(app, services, { urls: ['/graphql'], schema: apiSchema, bodyLimit: REQUEST_LIMITS.bodyBytes, identify });
+}
+
+export function storefrontRoutes(app: FastifyInstance, services: Services): Promise<void> {
+  async function identify({ params }: FastifyRequest): Promise<Identity> {
+    const { slug = DEFAULT_TENANT_SLUG } = params as { slug?: string };
+    const tenant = SLUG.test(slug) ? await findTenant(services.database.reader, slug) : null;
+    if (!tenant) throw new HttpError(404, 'NOT_FOUND', 'There is no storefront at this address.');
+    return { tenant, caller: VISITOR };
+  }
+  const urls = ['/storefront/graphql', '/storefront/:slug/graphql'];
+  return serve(app, services, {
+    urls,
+    schema: storefrontSchema,
+    bodyLimit: REQUEST_LIMITS.storefrontBodyBytes,
+    identify,
+  });
+}
+
+async function serve(
+  app: FastifyInstance,
+  services: Services,
+  { urls, schema, bodyLimit, identify }: Endpoint,
+): Promise<void> {
+  const apollo = await startApollo(schema, app.log);
+  app.addHook('onClose', () => apollo.stop());
+  app.decorateRequest('identity');
+  const handler = fastifyApolloHandler(apollo, {
+    context: (request) =>
+      Promise.resolve({ ...readContext(services, request.getDecorator<Identity>('identity')), services }),
+  });
+  // This runs before the body is read, so a stranger cannot make the server parse a large one.
+  const onRequest = async (request: FastifyRequest): Promise<void> =>
+    request.setDecorator('identity', await identify(request));
+  for (const url of urls) app.route({ method: ['GET', 'POST'], url, bodyLimit, onRequest, handler });
+}

@@ -1,0 +1,35 @@
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { INTERNAL_ERROR } from './apollo.js';
+
+/** A refusal that comes before GraphQL does. */
+export class HttpError extends Error {
+  constructor(
+    readonly statusCode: number,
+    readonly code: 'BAD_REQUEST' | 'UNAUTHENTICATED' | 'NOT_FOUND',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Answers every failure in the shape of a GraphQL error, so that clients read one format. */
+export function sendError(error: FastifyError | HttpError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  const status = error.statusCode ?? 500;
+  const send = (body: object): FastifyReply => reply.code(status).send({ errors: [body] });
+  if (status >= 500) {
+    request.log.error({ err: error }, 'A request failed');
+    return send(INTERNAL_ERROR);
+  }
+  if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
+    const maximum = request.routeOptions.bodyLimit;
+    return send({
+      message: `The request body is over the limit of ${maximum} bytes.`,
+      extensions: { code: 'LIMIT_EXCEEDED', limit: 'body', maximum },
+    });
+  }
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  return send({
+    message: error.message,
+    extensions: { code: error instanceof HttpError ? error.code : 'BAD_REQUEST' },
+  });
+}

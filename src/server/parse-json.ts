@@ -1,0 +1,15 @@
+import { isSafeNumber, parse } from 'lossless-json';
+import { HttpError } from './http-errors.js';
+
+/** A float is exact up to 15 digits, and up to exponents that no amount has. */
+const MAY_LOSE_DIGITS = /[:[,]\s*-?(?:[\d.]{17}|[\d.]+[eE])/;
+
+/** Reads a request body. A number that a float cannot hold becomes a string, so that a `Decimal` gets every digit. */
+export function parseJson(text: string): unknown {
+  try {
+    if (!MAY_LOSE_DIGITS.test(text)) return JSON.parse(text);
+    return parse(text, null, (digits) => (isSafeNumber(digits) && digits.length < 17 ? Number(digits) : digits));
+  } catch (error) {
+    throw new HttpError(400, 'BAD_REQUEST', `The request body is not JSON: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,53 @@
+import { MapperKind, mapSchema } from '@graphql-tools/utils';
+import { GraphQLEnumType, GraphQLInputObjectType, GraphQLObjectType, type GraphQLSchema } from 'graphql';
+import { buildSchemaSync, type ClassType } from 'type-graphql';
+import { guardRootFields } from '../access/guard-root-fields.js';
+import { AccountResolver } from '../accounts/account-resolver.js';
+import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
+import { DraftResolver } from '../quotes/drafts/draft-resolver.js';
+import { QuoteResolver } from '../quotes/quote-resolver.js';
+import { PreviewResolver } from '../storefront/preview-resolver.js';
+import { PublishedProductFields } from '../storefront/published-product-fields.js';
+import { publishedResolver } from '../storefront/published-resolver.js';
+import { ApiKeyResolver } from '../tenants/api-key-resolver.js';
+import { TenantResolver } from '../tenants/tenant-resolver.js';
+
+const PartnerCatalogResolver = publishedResolver({ one: 'publishedProduct', page: 'publishedProducts' });
+const StorefrontCatalogResolver = publishedResolver({ one: 'product', page: 'products' });
+
+function build(resolvers: [ClassType, ...ClassType[]]): GraphQLSchema {
+  const schema = guardRootFields(buildSchemaSync({ resolvers, validate: false }));
+  return mapSchema(schema, {
+    [MapperKind.QUERY]: (type) => new GraphQLObjectType({ ...type.toConfig(), description: 'What can be read.' }),
+    [MapperKind.MUTATION]: (type) =>
+      new GraphQLObjectType({ ...type.toConfig(), description: 'What can be changed. Each field is one transaction.' }),
+  });
+}
+
+/** On the storefront everything is published, so its types go without saying so. */
+function withShortNames(schema: GraphQLSchema): GraphQLSchema {
+  const short = <Config extends { name: string }>(config: Config): Config => ({
+    ...config,
+    name: config.name.replace(/^Published/, ''),
+  });
+  return mapSchema(schema, {
+    [MapperKind.OBJECT_TYPE]: (type) => new GraphQLObjectType(short(type.toConfig())),
+    [MapperKind.INPUT_OBJECT_TYPE]: (type) => new GraphQLInputObjectType(short(type.toConfig())),
+    [MapperKind.ENUM_TYPE]: (type) => new GraphQLEnumType(short(type.toConfig())),
+  });
+}
+
+export const apiSchema = build([
+  TenantResolver,
+  ApiKeyResolver,
+  ...CATALOG_RESOLVERS,
+  PartnerCatalogResolver,
+  PublishedProductFields,
+  AccountResolver,
+  QuoteResolver,
+  DraftResolver,
+]);
+
+export const storefrontSchema = withShortNames(
+  build([StorefrontCatalogResolver, PublishedProductFields, PreviewResolver]),
+);

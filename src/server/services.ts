@@ -1,0 +1,27 @@
+import type { Logger } from 'typeorm';
+import { MIGRATIONS } from '../../migrations/index.js';
+import type { Services } from '../access/context.js';
+import { openDatabase } from '../db/database.js';
+import { createRowCache } from '../db/loaders.js';
+import { ENTITIES } from './entities.js';
+
+export interface ServiceOptions {
+  clock?: () => Date;
+  /** Hears of every SQL statement. */
+  sqlLogger?: Logger;
+}
+
+/** Opens the database and brings it up to date. */
+export async function openServices(
+  databaseUrl: string,
+  { clock = () => new Date(), sqlLogger }: ServiceOptions = {},
+): Promise<Services> {
+  const database = await openDatabase(databaseUrl, { entities: ENTITIES, migrations: MIGRATIONS, logger: sqlLogger });
+  try {
+    await database.migrate();
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+  return { database, catalogCache: createRowCache(), clock };
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+
+export class SettingsError extends Error {}
+
+const PORT = 'must be a whole number from 0 to 65535';
+
+const schema = z.object({
+  PORT: z
+    .string()
+    .regex(/^\d{1,5}$/, PORT)
+    .transform(Number)
+    .pipe(z.number().max(65_535, PORT))
+    .default(4000),
+  HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^(sqlite:.|postgres(ql)?:\/\/)/, 'must be sqlite:PATH or postgres://USER@HOST/DATABASE')
+    .refine((url) => url !== 'sqlite::memory:', 'must name a file, because reads and writes use separate connections')
+    .default('sqlite:data/pricewright.sqlite'),
+  ADMIN_API_KEY: z
+    .string()
+    .regex(/^[!-~]+$/, 'must be printable ASCII without spaces')
+    .optional(),
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: 'must be a URL that starts with http:// or https://' })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .optional(),
+  LOG_LEVEL: z
+    .enum(['silent', 'error', 'warn', 'info', 'debug'], 'must be silent, error, warn, info or debug')
+    .default('warn'),
+});
+
+export type Settings = z.infer<typeof schema>;
+
+/** Checks all settings at once. An empty one counts as unset. No message repeats a value, which could be a secret. */
+export function readSettings(environment: Record<string, string | undefined>): Settings {
+  const result = schema.safeParse(Object.fromEntries(Object.entries(environment).filter(([, value]) => value)));
+  if (result.success) return result.data;
+  throw new SettingsError(result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`).join('\n'));
+}

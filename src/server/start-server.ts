@@ -1,0 +1,43 @@
+import type { Services } from '../access/context.js';
+import { loadDemo } from '../demo/load-demo.js';
+import { setUpOperator } from '../tenants/set-up-operator.js';
+import { createApp } from './app.js';
+import { openServices, type ServiceOptions } from './services.js';
+import type { Settings } from './settings.js';
+
+export interface RunningServer {
+  url: string;
+  services: Services;
+  /** The operator's secret, when this start generated it. */
+  generatedSecret?: string;
+  /** Whether the default tenant has the demo catalog. */
+  hasDemo: boolean;
+  /** Answers the requests under way, then closes the database. */
+  stop: () => Promise<void>;
+}
+
+export async function startServer(
+  settings: Settings,
+  options: ServiceOptions & { demo?: boolean } = {},
+): Promise<RunningServer> {
+  const services = await openServices(settings.DATABASE_URL, options);
+  let open = (): void => undefined;
+  const app = await createApp(services, settings, new Promise((resolve) => (open = resolve)));
+  const stop = async (): Promise<void> => {
+    await app.close();
+    await services.database.close();
+  };
+
+  try {
+    // The port is bound first: a start that failed after making the operator's key would lose the only copy of it.
+    const address = await app.listen({ host: settings.HOST, port: settings.PORT });
+    const { tenant, generatedSecret } = await setUpOperator(services, { secret: settings.ADMIN_API_KEY });
+    const hasDemo = options.demo === true && (await loadDemo(services, tenant));
+    open();
+    return { url: settings.PUBLIC_URL ?? address, services, generatedSecret, hasDemo, stop };
+  } catch (error) {
+    open();
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { line } from '../support/catalog.js';
+import { useServer } from '../support/server.js';
+
+const server = useServer({ demo: true });
+const lines = [line('ENTERPRISE', 50, { addOns: [{ sku: 'ONBOARDING' }] })];
+
+test('the demo prices a nested bundle, for staff and visitors alike', async () => {
+  const selection = 'totalPrice lines { totalPrice children { sku totalPrice children { sku quantity totalPrice } } }';
+  // 50 × 49 × 12 less 10%; 50 × 8 × 12; 20 hours at 180, of which 10 are free.
+  const expected = {
+    totalPrice: '33060.00',
+    lines: [
+      {
+        totalPrice: '26460.00',
+        children: [
+          { sku: 'ANALYTICS', totalPrice: '0.00', children: [] },
+          {
+            sku: 'SECURITY-SUITE',
+            totalPrice: '4800.00',
+            children: [
+              { sku: 'SSO', quantity: '50', totalPrice: '0.00' },
+              { sku: 'AUDIT-LOG', quantity: '1', totalPrice: '0.00' },
+            ],
+          },
+          { sku: 'ONBOARDING', totalPrice: '1800.00', children: [] },
+        ],
+      },
+    ],
+  };
+  expect(await server.operator.preview({ lines }, selection)).toEqual(expected);
+  const basket = await server.operator.storefront.mutate(
+    'quotePreview',
+    { input: { term: 12, lines } },
+    `quote { ${selection} }`,
+  );
+  expect(basket.quote).toEqual(expected);
+});
+
+test('the demo has a ramp and euro prices', async () => {
+  const ramped = [line('TEAM', 10, { priceTags: [{ code: 'ROLLOUT-RAMP' }] })];
+  const quote = await server.operator.preview({ currency: 'EUR', lines: ramped }, 'lines { segments { totalPrice } }');
+  // 270 a month: three months at half, three at three quarters, six in full.
+  expect(quote.lines[0].segments).toEqual([
+    { totalPrice: '405.00' },
+    { totalPrice: '607.50' },
+    { totalPrice: '1620.00' },
+  ]);
+});
