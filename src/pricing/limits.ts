@@ -8,6 +8,7 @@ export const LIMITS = {
   tiers: 200,
   segmentsPerLine: 240,
   tagsPerLine: 50,
+  attributesPerLine: 50,
   /** The rows that a quote's waterfalls could come to. The other limits multiply, so their product needs its own. */
   waterfallRows: 300_000,
 } as const;

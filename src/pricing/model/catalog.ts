@@ -53,7 +53,15 @@ export interface Adjustment extends Tier {
   amount?: DecimalString | null;
 }
 
-export interface Price extends EffectiveWindow {
+/** Something in the catalog whose tags apply unasked. */
+export interface Tagged {
+  /** Tags of the catalog. */
+  priceTagCodes?: readonly string[];
+  /** Tags given in full, for an item that has its own version of them. */
+  priceTags?: readonly PriceTag[];
+}
+
+export interface Price extends EffectiveWindow, Tagged {
   id: string;
   priceBookCode?: string | null;
   unit: Unit;
@@ -65,7 +73,6 @@ export interface Price extends EffectiveWindow {
   packageSize?: DecimalString | null;
   adjustments?: readonly Adjustment[];
   attributes?: readonly Attribute[];
-  priceTagCodes?: readonly string[];
 }
 
 export interface PriceTagTier extends Tier {
@@ -94,7 +101,7 @@ export interface PriceTag extends EffectiveWindow {
   tiers: readonly PriceTagTier[];
 }
 
-export interface BundleOption {
+export interface BundleOption extends Tagged {
   sku: string;
   required?: boolean;
   bundled?: boolean;
@@ -105,10 +112,9 @@ export interface BundleOption {
   maxQuantity?: DecimalString | null;
   /** True unless given. */
   quantityEditable?: boolean;
-  priceTagCodes?: readonly string[];
 }
 
-export interface Product extends EffectiveWindow {
+export interface Product extends EffectiveWindow, Tagged {
   id: string;
   sku: string;
   name: string;
@@ -132,5 +138,4 @@ export interface Product extends EffectiveWindow {
   evergreen?: boolean;
   prices: readonly Price[];
   options?: readonly BundleOption[];
-  priceTagCodes?: readonly string[];
 }

@@ -3,7 +3,7 @@ import type { AppliedPriceTag, DiscountSource, Rule, WaterfallStep } from '../mo
 import type { DecimalString } from '../model/values.js';
 import { formatMoney, sumMoney } from '../money/money.js';
 import type { SubtotalledLine } from '../subtotal-line.js';
-import type { Row } from '../waterfall/price-segment.js';
+import type { Row } from '../waterfall/running-total.js';
 
 const DISCOUNT_NAMES: Readonly<Record<DiscountSource, string>> = {
   LINE: 'Line discount',

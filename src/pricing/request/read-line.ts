@@ -38,7 +38,7 @@ function readName(fields: Fields, name: string): string | null {
 function readAttributes(line: Fields): Attribute[] {
   if (!line.has('attributes')) return [];
   const seen = new Set<string>();
-  return line.list('attributes', Infinity, (fields) => {
+  return line.list('attributes', LIMITS.attributesPerLine, (fields) => {
     fields.require('name', 'value');
     const name = fields.text('name');
     const value = fields.text('value');

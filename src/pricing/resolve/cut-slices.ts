@@ -5,9 +5,8 @@ import type { IsoDate } from '../model/values.js';
 import { exact } from '../numbers/exact.js';
 import type { Report } from '../report.js';
 import { oneTimeSlice, sliceOf, type Slice, type Timeline } from '../waterfall/slice.js';
-import type { Item } from './product-defaults.js';
 import { stepOn } from './resolve-quantities.js';
-import type { Context, QuantityStep } from './resolved.js';
+import type { Context, Item, QuantityStep } from './resolved.js';
 
 /** Cuts a line wherever its quantity changes or a ramp tag moves to its next tier. */
 export function cutSlices(

@@ -1,14 +1,7 @@
-import type { BundleOption, Product } from '../model/catalog.js';
 import { unaskedLine, type AskedLine } from '../request/asked.js';
 import { findProduct, productField } from './find-product.js';
-import type { Context } from './resolved.js';
-
-export interface Selection {
-  asked: AskedLine;
-  product: Product;
-  /** Null for a top-level line. */
-  option: BundleOption | null;
-}
+import { findNamedTags } from './resolve-tags.js';
+import type { Context, Selection } from './resolved.js';
 
 /** A bundle's children in the order of its options: those that `addOns` names, and those it always includes. */
 export function matchOptions(bundle: Selection, context: Context): Selection[] {
@@ -33,11 +26,26 @@ function namedAddOns(bundle: Selection, context: Context): Map<string, Omit<Sele
 
   for (const asked of bundle.asked.addOns) {
     const product = findProduct(asked, context);
-    if (product === null) continue;
-    const refuse = (message: string) => context.report.error('INVALID_ADDON_PRODUCT', productField(asked), message);
-    if (!offered.has(product.sku)) refuse(`${product.sku} is not an option of ${bundle.product.sku}. Remove it.`);
-    else if (named.has(product.sku)) refuse(`${product.sku} is already in this bundle. Name it once, with its total.`);
-    else named.set(product.sku, { asked, product });
+    if (product !== null && offered.has(product.sku) && !named.has(product.sku)) {
+      named.set(product.sku, { asked, product });
+      continue;
+    }
+    if (product !== null) {
+      const message = named.has(product.sku)
+        ? `${product.sku} is already in this bundle. Name it once, with its whole quantity.`
+        : `${product.sku} is not an option of ${bundle.product.sku}. Remove it, or give it a line of its own.`;
+      context.report.error('INVALID_ADDON_PRODUCT', productField(asked), message);
+    }
+    checkRefusedLine(asked, context);
   }
   return named;
+}
+
+/** A line whose product was refused still has its tags and add-ons looked up, so that one reply has every error. */
+export function checkRefusedLine(line: AskedLine, context: Context): void {
+  findNamedTags(line.terms, context.catalog, context.report);
+  for (const addOn of line.addOns) {
+    findProduct(addOn, context);
+    checkRefusedLine(addOn, context);
+  }
 }

@@ -3,22 +3,14 @@ import type { Price, Product } from '../model/catalog.js';
 import type { DecimalString } from '../model/values.js';
 import { exact } from '../numbers/exact.js';
 import type { Report } from '../report.js';
-import { fieldOf, type AskedLine, type AskedTerms } from '../request/asked.js';
+import { fieldOf, type AskedTerms } from '../request/asked.js';
 import { OUT_OF_RANGE } from './resolve-period.js';
-import type { Charge, Period, Settings } from './resolved.js';
+import type { Charge, Item, Period, Settings } from './resolved.js';
 
 const USUAL_TERM: Term = { count: 12, of: 'MONTH' };
 
 /** The settings that the request gives a line, itself or through its bundles and quote. */
 export type AskedSettings = Pick<AskedTerms, keyof Settings>;
-
-/** What a line sells. */
-export interface Item {
-  asked: AskedLine;
-  product: Product;
-  price: Price | null;
-  charge: Charge;
-}
 
 export function inheritSettings(own: AskedSettings, parent: AskedSettings): AskedSettings {
   return {

@@ -2,7 +2,7 @@ import { dayOf } from '../calendar/dates.js';
 import { monthsBetween } from '../calendar/month-grid.js';
 import { addTerm, subtractTerm } from '../calendar/term.js';
 import { LIMITS } from '../limits.js';
-import type { IsoDate } from '../model/values.js';
+import type { PricingErrorCode } from '../model/notices.js';
 import type { Report } from '../report.js';
 import { anyUnreadable, type AskedTerms } from '../request/asked.js';
 import { CODES } from '../request/read-terms.js';
@@ -11,67 +11,87 @@ import type { Period } from './resolved.js';
 const PERIOD_FIELDS = ['startDate', 'endDate', 'term', 'termUnit', 'evergreen'];
 export const OUT_OF_RANGE = 'The term runs outside the years 1900 to 9999. Shorten it or move its dates.';
 
-interface Surroundings {
-  /** The period of the line's bundle or quote; null for the quote itself. */
-  parent: Period | null;
-  billingDay: number | null;
-  report: Report;
+/** The quote's dates. Any two of start, end and term give the third; with a start alone, the lines decide. */
+export function resolveQuotePeriod(terms: AskedTerms, billingDay: number | null, report: Report): Period | null {
+  if (anyUnreadable(terms, PERIOD_FIELDS)) return null;
+  if (givesStart(terms)) return ownPeriod(terms, null, billingDay, CODES.QUOTE.term, report);
+  return report.error('MISSING_PARAMETER', ['startDate'], 'Give a startDate, or an endDate and a term.');
 }
 
-/** What the request says of a quote's or a line's dates. Any two of start, end and term give the third. */
-export function resolvePeriod(terms: AskedTerms, { parent, billingDay, report }: Surroundings): Period | null {
+/** A line's dates as far as the request gives them. `parent` is null if an error left it unknown. */
+export function resolveLinePeriod(
+  terms: AskedTerms,
+  parent: Period | null,
+  billingDay: number | null,
+  report: Report,
+): Period | null {
   if (anyUnreadable(terms, PERIOD_FIELDS)) return null;
-  const { endDate, term } = terms;
-  const setsLength = endDate !== null || term !== null || terms.evergreen === true;
-  if (parent !== null && !setsLength && terms.startDate === null && terms.evergreen === null) return parent;
+  if (givesLength(terms)) return ownPeriod(terms, parent, billingDay, CODES.LINE.term, report);
+  if (parent === null) return null;
 
-  const badTerm = (field: string, message: string) =>
-    report.error(CODES[parent ? 'LINE' : 'QUOTE'].term, [...terms.path, field], message);
+  const inherited = terms.evergreen === null ? parent : { ...parent, evergreen: terms.evergreen };
+  const { startDate } = terms;
+  if (startDate === null) return inherited;
+
+  // From a start of its own, a line runs for the term that its parent gave, else to its parent's end.
+  const anchorDay = billingDay ?? dayOf(startDate);
+  const term = parent.byDefault ? null : parent.term;
+  const period = { ...inherited, startDate, anchorDay, term };
+  const endDate = term ? addTerm(startDate, term, anchorDay) : parent.endDate;
+  const fault = term ? endDate === null && OUT_OF_RANGE : lengthFault(period);
+  return fault ? report.error(CODES.LINE.term, [...terms.path, 'startDate'], fault) : { ...period, endDate };
+}
+
+function givesStart({ startDate, endDate, term }: AskedTerms): boolean {
+  return startDate !== null || (endDate !== null && term !== null);
+}
+
+function givesLength({ endDate, term, evergreen }: AskedTerms): boolean {
+  return endDate !== null || term !== null || evergreen === true;
+}
+
+/** A period that takes at most its start from its parent. */
+function ownPeriod(
+  terms: AskedTerms,
+  parent: Period | null,
+  billingDay: number | null,
+  termCode: PricingErrorCode,
+  report: Report,
+): Period | null {
+  const { endDate, term } = terms;
+  const refuse = (code: PricingErrorCode, field: string, message: string) =>
+    report.error(code, [...terms.path, field], message);
+  const evergreen = endDate === null && term === null ? terms.evergreen : false;
+  const length = { endDate, term, evergreen, byDefault: false };
 
   if (terms.startDate === null && endDate !== null && term !== null) {
     const anchorDay = billingDay ?? dayOf(endDate);
     const startDate = subtractTerm(endDate, term, anchorDay);
-    if (startDate === null) return badTerm('term', OUT_OF_RANGE);
-    return { startDate, anchorDay, endDate, term, evergreen: false, byDefault: false };
+    return startDate === null ? refuse(termCode, 'term', OUT_OF_RANGE) : { startDate, anchorDay, ...length };
   }
 
-  const start = terms.startDate === null ? parent : startOn(terms.startDate, billingDay);
-  if (start === null) {
-    return report.error('MISSING_PARAMETER', ['startDate'], 'Give a startDate, or an endDate and a term.');
-  }
-  const { startDate, anchorDay } = start;
-  const length = setsLength || parent === null ? ownLength(terms) : inheritedLength(terms, parent);
-  const period = { startDate, anchorDay, ...length };
+  const start =
+    terms.startDate === null ? parent : { startDate: terms.startDate, anchorDay: billingDay ?? dayOf(terms.startDate) };
+  if (start === null) return null;
+  const period = { startDate: start.startDate, anchorDay: start.anchorDay, ...length };
 
-  if (period.term !== null && (term !== null || terms.startDate !== null)) {
-    const termEnd = addTerm(startDate, period.term, anchorDay);
-    if (termEnd === null) return badTerm(term ? 'term' : 'startDate', OUT_OF_RANGE);
+  if (term !== null) {
+    const termEnd = addTerm(period.startDate, term, period.anchorDay);
+    if (termEnd === null) return refuse(termCode, 'term', OUT_OF_RANGE);
     if (endDate === null || endDate === termEnd) return { ...period, endDate: termEnd };
     const message = `The start and term give the endDate ${termEnd}, the first day not served. Use that, or leave one out.`;
-    return report.error('INVALID_INPUT', [...terms.path, 'endDate'], message);
+    return refuse('INVALID_INPUT', 'endDate', message);
   }
-  if (endDate !== null && endDate <= startDate) {
-    const message = `endDate is the first day not served, so it must be after the start, ${startDate}.`;
-    return report.error('INVALID_INPUT', [...terms.path, 'endDate'], message);
+  if (endDate !== null && endDate <= period.startDate) {
+    const message = `endDate is the first day not served, so it must be after the start, ${period.startDate}.`;
+    return refuse('INVALID_INPUT', 'endDate', message);
   }
-  if (period.endDate !== null && monthsBetween(startDate, period.endDate, dayOf(startDate)).gt(LIMITS.termMonths)) {
-    return badTerm(endDate ? 'endDate' : 'startDate', `Keep the term within ${LIMITS.termMonths} months.`);
-  }
-  return period;
+  const fault = lengthFault(period);
+  return fault ? refuse(termCode, 'endDate', fault) : period;
 }
 
-type Length = Omit<Period, 'startDate' | 'anchorDay'>;
-
-function startOn(startDate: IsoDate, billingDay: number | null): Pick<Period, 'startDate' | 'anchorDay'> {
-  return { startDate, anchorDay: billingDay ?? dayOf(startDate) };
-}
-
-function ownLength({ endDate, term, evergreen }: AskedTerms): Length {
-  return { endDate, term, evergreen: endDate !== null || term !== null ? false : evergreen, byDefault: false };
-}
-
-/** From a start of its own, a line runs for the term that its parent gave, else to its parent's end. */
-function inheritedLength(terms: AskedTerms, { endDate, term, evergreen, byDefault }: Period): Length {
-  const keepsTerm = terms.startDate === null || !byDefault;
-  return { endDate, term: keepsTerm ? term : null, evergreen: terms.evergreen ?? evergreen, byDefault };
+/** A term is held to the limit when it is read, but two dates may lie any distance apart. */
+function lengthFault({ startDate, endDate }: Period): string | null {
+  const tooLong = endDate !== null && monthsBetween(startDate, endDate, dayOf(startDate)).gt(LIMITS.termMonths);
+  return tooLong ? `Keep the term within ${LIMITS.termMonths} months.` : null;
 }

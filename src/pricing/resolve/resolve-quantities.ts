@@ -6,20 +6,10 @@ import { MAX_WHOLE_DIGITS } from '../numbers/read-decimal.js';
 import { MAX_DECIMALS, roundScaled } from '../numbers/rounding.js';
 import type { Report } from '../report.js';
 import { anyUnreadable, fieldOf } from '../request/asked.js';
-import type { Timeline } from '../waterfall/slice.js';
-import type { Item } from './product-defaults.js';
-import type { QuantityStep } from './resolved.js';
-
-/** Where a line stands: its option and its bundle's quantities if it is a child, and its dates if it has a term. */
-export interface Placement {
-  option: BundleOption | null;
-  bundleQuantities: readonly QuantityStep[] | null;
-  startDate: IsoDate;
-  timeline: Timeline | null;
-}
+import type { Item, QuantityStep, Schedule } from './resolved.js';
 
 /** The quantity that a line starts with, before any bundle multiplies it. */
-function startingQuantity({ asked, product }: Item, option: BundleOption | null, report: Report): Exact {
+function startingQuantity({ asked, product, option }: Item, report: Report): Exact {
   if (asked.quantity !== null) return asked.quantity;
   const usual = (option ?? product).defaultQuantity ?? '1';
   if (option === null) {
@@ -30,7 +20,8 @@ function startingQuantity({ asked, product }: Item, option: BundleOption | null,
 }
 
 /** Holds every quantity that the request gives a child against its option, before the bundle multiplies it. */
-export function checkOptionQuantities({ asked, price }: Item, option: BundleOption, report: Report): void {
+export function checkOptionQuantities({ asked, price, option }: Item, report: Report): void {
+  if (option === null) return;
   const check = (given: Exact, field: Path) => {
     const fault = optionFault(option.linkToBundleQuantity ? given : roundQuantity(given, price?.unit), option);
     if (fault !== null) report.error('PRODUCT_QUANTITY_INVALID', field, `The quantity of ${option.sku} ${fault}.`);
@@ -49,18 +40,23 @@ function optionFault(quantity: Exact, option: BundleOption): string | null {
 }
 
 /** The line's quantity from its start and from each date on which it changes, rounded by its unit. */
-export function resolveQuantities(item: Item, placement: Placement, report: Report): QuantityStep[] | null {
-  const { asked, price, product } = item;
-  const { option, bundleQuantities, startDate, timeline } = placement;
-  if (!checkRamp(item, placement, report) || anyUnreadable(asked.terms, ['quantity'])) return null;
+export function resolveQuantities(
+  item: Item,
+  schedule: Schedule,
+  bundleQuantities: readonly QuantityStep[] | null,
+  report: Report,
+): QuantityStep[] | null {
+  const { asked, price, product, option } = item;
+  const { startDate } = schedule.period;
+  if (!checkRamp(item, schedule, report) || anyUnreadable(asked.terms, ['quantity'])) return null;
 
   let steps: QuantityStep[] = [
-    { startDate, quantity: startingQuantity(item, option, report), field: fieldOf(asked, 'quantity') },
+    { startDate, quantity: startingQuantity(item, report), field: fieldOf(asked, 'quantity') },
     ...asked.ramp.map((step) => ({ ...step, field: [...step.path, 'quantity'] })),
   ];
   if (option?.linkToBundleQuantity) {
     if (bundleQuantities === null) return null;
-    steps = link(steps, bundleQuantities, startDate, timeline?.pricedUntil ?? startDate);
+    steps = link(steps, bundleQuantities, startDate, schedule.timeline?.pricedUntil ?? startDate);
   }
 
   const rounded = steps.map((step) => ({ ...step, quantity: roundQuantity(step.quantity, price?.unit) }));
@@ -76,14 +72,14 @@ function isTooLarge(quantity: Exact): boolean {
   return quantity.n >= powerOfTen(MAX_WHOLE_DIGITS) * quantity.d;
 }
 
-function checkRamp({ asked, product }: Item, { startDate, timeline }: Placement, report: Report): boolean {
+function checkRamp({ asked, product }: Item, { period, timeline }: Schedule, report: Report): boolean {
   if (asked.ramp.length === 0) return true;
   if (timeline === null) {
     report.error('INVALID_INPUT', fieldOf(asked, 'ramp'), `${product.sku} is charged once. Leave out ramp.`);
     return false;
   }
   const end = timeline.evergreen ? 'the end of the one billing period quoted' : "the line's end";
-  let previous = startDate;
+  let previous = period.startDate;
   let valid = true;
   for (const step of asked.ramp) {
     if (step.startDate > previous && step.startDate < timeline.pricedUntil) {

@@ -5,15 +5,16 @@ import type { AskedLine, AskedQuote } from '../request/asked.js';
 import { Budget } from '../request/budget.js';
 import { CatalogIndex } from './catalog-index.js';
 import { findProduct, productField } from './find-product.js';
+import { checkRefusedLine } from './match-options.js';
 import { resolveLine, type Inheritance } from './resolve-line.js';
-import { resolvePeriod } from './resolve-period.js';
+import { resolveQuotePeriod } from './resolve-period.js';
 import { findNamedTags } from './resolve-tags.js';
 import type { Context, ResolvedLine, ResolvedQuote } from './resolved.js';
 
 /** Holds a request against the catalog. Null if anything, here or earlier, was wrong with it. */
 export function resolveQuote(quote: AskedQuote, source: Catalog, today: IsoDate, report: Report): ResolvedQuote | null {
   const catalog = new CatalogIndex(source);
-  const period = resolvePeriod(quote.terms, { parent: null, billingDay: quote.billingDay, report });
+  const period = resolveQuotePeriod(quote.terms, quote.billingDay, report);
   const quoteTags = findNamedTags(quote.terms, catalog, report);
   const context: Context = { quote, quoteTags, catalog, today, budget: new Budget(), report };
   const header: Inheritance = { period, settings: quote.terms, quantities: null, depth: 0 };
@@ -25,10 +26,13 @@ export function resolveQuote(quote: AskedQuote, source: Catalog, today: IsoDate,
 
 function resolveTopLine(asked: AskedLine, header: Inheritance, context: Context): ResolvedLine | null {
   const product = findProduct(asked, context);
-  if (product === null) return null;
+  if (product === null) {
+    checkRefusedLine(asked, context);
+    return null;
+  }
   if (product.soldIndependently === false) {
     const message = `${product.sku} is only sold in a bundle. Put it in the addOns of one.`;
-    return context.report.error('INVALID_ADDON_PRODUCT', productField(asked), message);
+    context.report.error('INVALID_ADDON_PRODUCT', productField(asked), message);
   }
   return resolveLine({ asked, product, option: null }, header, context);
 }

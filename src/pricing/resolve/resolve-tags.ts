@@ -1,12 +1,11 @@
 import { isInEffect } from '../calendar/windows.js';
 import { LIMITS } from '../limits.js';
-import type { BundleOption, PriceTag } from '../model/catalog.js';
+import type { PriceTag } from '../model/catalog.js';
 import type { IsoDate } from '../model/values.js';
 import { quoted, type Report } from '../report.js';
 import type { AskedTerms } from '../request/asked.js';
 import type { CatalogIndex } from './catalog-index.js';
-import type { Item } from './product-defaults.js';
-import type { AttachedTag, Context } from './resolved.js';
+import type { AttachedTag, Context, Item } from './resolved.js';
 
 /** The tags that the request names on a quote or a line. */
 export function findNamedTags(terms: AskedTerms, catalog: CatalogIndex, report: Report): AttachedTag[] {
@@ -20,13 +19,13 @@ export function findNamedTags(terms: AskedTerms, catalog: CatalogIndex, report: 
 
 /** All the tags on a line, as attached: by its price, product, option, quote, then itself. */
 export function attachedTags(
-  { price, product }: Item,
-  option: BundleOption | null,
+  { price, product, option }: Item,
   lineTags: readonly AttachedTag[],
   { catalog, quoteTags }: Context,
 ): AttachedTag[] {
   const attached: AttachedTag[] = [];
   for (const owner of [price, product, option]) {
+    for (const tag of owner?.priceTags ?? []) attached.push({ tag, namedAt: null });
     for (const code of owner?.priceTagCodes ?? []) {
       // A catalog may be a public view that leaves private tags out.
       const tag = catalog.tag('code', code);

@@ -1,12 +1,12 @@
 import type { Term } from '../calendar/term.js';
-import type { Price, PriceTag, Product } from '../model/catalog.js';
+import type { BundleOption, Price, PriceTag, Product } from '../model/catalog.js';
 import type { Path } from '../model/notices.js';
 import type { BillingPeriod, BillingTiming, IsoDate } from '../model/values.js';
 import type { Exact } from '../numbers/exact.js';
 import type { Report } from '../report.js';
 import type { AskedLine, AskedQuote } from '../request/asked.js';
 import type { Budget } from '../request/budget.js';
-import type { Slice } from '../waterfall/slice.js';
+import type { Slice, Timeline } from '../waterfall/slice.js';
 import type { CatalogIndex } from './catalog-index.js';
 
 /** What resolving any line of a quote draws on. */
@@ -46,11 +46,33 @@ export interface QuantityStep {
 
 export type Charge = 'RECURRING' | 'ONCE' | 'USAGE';
 
+/** A line of the request with the product that it names. */
+export interface Selection {
+  asked: AskedLine;
+  product: Product;
+  /** Null for a top-level line. */
+  option: BundleOption | null;
+}
+
+/** What a line sells, and at which price. */
+export interface Item extends Selection {
+  price: Price | null;
+  charge: Charge;
+}
+
 export interface Settings {
   autoRenew: boolean;
   renewalTerm: Term | null;
   billingPeriod: BillingPeriod;
   billingTiming: BillingTiming;
+}
+
+/** When a line runs and how it is billed. */
+export interface Schedule {
+  period: Period;
+  settings: Settings;
+  /** Null for a line that is charged once. */
+  timeline: Timeline | null;
 }
 
 /** A line with every choice made. What is left is arithmetic. */

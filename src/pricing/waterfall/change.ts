@@ -3,10 +3,16 @@ import { isNegative, type Exact } from '../numbers/exact.js';
 import { formatDecimal } from '../numbers/rounding.js';
 import type { Slice } from './slice.js';
 
-/** What one rule does to a segment's running total, exactly, and how to explain it. */
-export interface Change extends Pick<WaterfallStep, 'stage' | 'description' | 'rule' | 'quantity' | 'unitPrice'> {
-  amount: Exact;
+/** What a tier does to a segment's running total, exactly. Either part may be negative. */
+export interface Effect {
+  /** An amount to add. */
+  amount?: Exact;
+  /** A part of the running total to add: -1/10 takes 10% off. */
+  ofTotal?: Exact;
 }
+
+/** An effect, and how to explain it. */
+export type Change = Effect & Pick<WaterfallStep, 'stage' | 'description' | 'rule' | 'quantity' | 'unitPrice'>;
 
 export function counted(count: Exact, noun: string): string {
   const text = formatDecimal(count);

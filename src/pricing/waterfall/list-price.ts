@@ -77,7 +77,7 @@ function byTiers(price: Price, slice: Slice): ListPrice {
   return result;
 }
 
-function tierCharge(price: Price, { tier, number, size }: Stair<PriceTier>, slice: Slice): Change {
+function tierCharge(price: Price, { tier, number, size }: Stair<PriceTier>, slice: Slice): Change & { amount: Exact } {
   const each = tier.unitPrice == null ? null : exact(tier.unitPrice);
   const flat = tier.flatPrice == null ? null : exact(tier.flatPrice);
   const quantity = formatDecimal(size);

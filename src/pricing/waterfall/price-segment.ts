@@ -1,17 +1,12 @@
 import type { Price, PriceTag } from '../model/catalog.js';
-import { toMoney, type Money } from '../money/money.js';
-import { isNegative, isZero, ZERO, type Exact } from '../numbers/exact.js';
+import type { Money } from '../money/money.js';
+import { ZERO, type Exact } from '../numbers/exact.js';
 import { adjustment } from './adjustment.js';
 import type { Change } from './change.js';
 import { listPrice } from './list-price.js';
+import { RunningTotal, type Row } from './running-total.js';
 import type { Slice } from './slice.js';
 import { tagChanges } from './tag-changes.js';
-
-/** A change, with the difference that it made to the rounded running total. */
-export interface Row {
-  change: Change;
-  amount: Money;
-}
 
 /** A slice taken through the waterfall as far as its subtotal. */
 export interface PricedSegment {
@@ -31,9 +26,9 @@ export function priceSegment(slice: Slice, price: Price, tags: readonly PriceTag
   const { exact: exactListTotal, rounded: listTotal } = total;
 
   total.apply(multipliers);
-  for (const tag of tags) if (tag.kind === 'PRICE') total.apply(tagChanges(tag, slice, total.exact));
-  total.apply(adjustment(price, slice, total.exact));
-  for (const tag of tags) if (tag.kind === 'DISCOUNT') total.apply(tagChanges(tag, slice, total.exact));
+  for (const tag of tags) if (tag.kind === 'PRICE') total.apply(tagChanges(tag, slice));
+  total.apply(adjustment(price, slice));
+  for (const tag of tags) if (tag.kind === 'DISCOUNT') total.apply(tagChanges(tag, slice));
 
   return { slice, rows: total.rows, exactListTotal, listTotal, exactSubtotal: total.exact, subtotal: total.rounded };
 }
@@ -41,28 +36,7 @@ export function priceSegment(slice: Slice, price: Price, tags: readonly PriceTag
 /** A segment that costs nothing on the quote, with one row to say why. */
 export function freeSegment(slice: Slice, price: Price | null, description: string): PricedSegment {
   const rule = price && { id: price.id, code: null, tier: null };
-  const change: Change = { stage: 'LIST', description, rule, quantity: null, unitPrice: null, amount: ZERO };
+  const change: Change = { stage: 'LIST', description, rule, quantity: null, unitPrice: null };
   const rows = [{ change, amount: 0n }];
   return { slice, rows, exactListTotal: ZERO, listTotal: 0n, exactSubtotal: ZERO, subtotal: 0n };
-}
-
-/** Stays exact and never goes below zero. Rows are differences of rounded totals, so they add up to the last one. */
-class RunningTotal {
-  exact = ZERO;
-  rounded: Money = 0n;
-  readonly rows: Row[] = [];
-
-  constructor(private readonly currency: string) {}
-
-  /** The changes of one rule are netted before the floor bites, so the order of its tiers does not matter. */
-  apply(changes: readonly Change[]): void {
-    let unfloored = this.exact;
-    for (const change of changes) {
-      unfloored = isZero(unfloored) ? change.amount : unfloored.add(change.amount);
-      this.exact = isNegative(unfloored) ? ZERO : unfloored;
-      const rounded = toMoney(this.exact, this.currency);
-      this.rows.push({ change, amount: rounded - this.rounded });
-      this.rounded = rounded;
-    }
-  }
 }

@@ -1,22 +1,20 @@
 import type { PriceTag } from '../model/catalog.js';
-import { exact, HUNDRED, ONE, type Exact } from '../numbers/exact.js';
+import { exact, HUNDRED, type Exact } from '../numbers/exact.js';
 import { formatDecimal } from '../numbers/rounding.js';
-import { counted, offOrMore, timesPeriods, titled, type Change } from './change.js';
+import { counted, offOrMore, timesPeriods, titled, type Change, type Effect } from './change.js';
 import type { Slice } from './slice.js';
 import { portionsOf, type Portion } from './tag-portions.js';
 
-interface Effect {
+interface TierEffect extends Effect {
   working: string;
-  amount: Exact;
   unitPrice?: string;
 }
 
-/** What each tier of a tag does. All of them work on the running total as it was before the tag. */
-export function tagChanges(tag: PriceTag, slice: Slice, runningTotal: Exact): Change[] {
+/** What each tier of a tag does. */
+export function tagChanges(tag: PriceTag, slice: Slice): Change[] {
   const changes: Change[] = [];
   for (const portion of portionsOf(tag, slice)) {
-    const current = portion.share === ONE ? runningTotal : runningTotal.mul(portion.share);
-    const effect = tag.kind === 'PRICE' ? replacement(portion, slice, current) : reduction(portion, slice, current);
+    const effect = tag.kind === 'PRICE' ? replacement(portion, slice) : reduction(portion, slice);
     if (effect === null) continue;
     changes.push({
       stage: tag.kind === 'PRICE' ? 'PRICE_TAG' : 'DISCOUNT_TAG',
@@ -25,29 +23,32 @@ export function tagChanges(tag: PriceTag, slice: Slice, runningTotal: Exact): Ch
       quantity: formatDecimal(portion.quantity),
       unitPrice: effect.unitPrice ?? null,
       amount: effect.amount,
+      ofTotal: effect.ofTotal,
     });
   }
   return changes;
 }
 
-function replacement(portion: Portion, slice: Slice, current: Exact): Effect | null {
+/** Takes out the portion's share of the old price, and puts in the new. */
+function replacement(portion: Portion, slice: Slice): TierEffect | null {
   if (portion.tier.unitPrice == null) return null;
   const rate = exact(portion.tier.unitPrice);
   const unitPrice = formatDecimal(rate);
   const { working, amount } = extend(rate, unitPrice, portion, slice);
   return {
     working: `repriced at ${working}`,
-    amount: amount.sub(current),
+    amount,
+    ofTotal: portion.share.neg(),
     unitPrice: portion.tier.chargeModel === 'FLAT' ? undefined : unitPrice,
   };
 }
 
-function reduction(portion: Portion, slice: Slice, current: Exact): Effect | null {
-  const { tier, extent } = portion;
+function reduction(portion: Portion, slice: Slice): TierEffect | null {
+  const { tier, share, extent } = portion;
   if (tier.discountPercent != null) {
     const percent = exact(tier.discountPercent);
     const working = offOrMore(percent, '%') + (extent ? ` for ${counted(extent.size, extent.of)}` : '');
-    return { working, amount: current.mul(percent).div(HUNDRED).neg() };
+    return { working, ofTotal: share.mul(percent).div(HUNDRED).neg() };
   }
   if (tier.discountAmount != null) {
     const rate = exact(tier.discountAmount);
@@ -57,7 +58,7 @@ function reduction(portion: Portion, slice: Slice, current: Exact): Effect | nul
 }
 
 /** A tier's price or amount is for one period, and for each unit unless it is flat. */
-function extend(rate: Exact, rateText: string, { tier, quantity, periods }: Portion, slice: Slice): Effect {
+function extend(rate: Exact, rateText: string, { tier, quantity, periods }: Portion, slice: Slice): TierEffect {
   const overTime = timesPeriods({ time: slice.time, periods });
   if (tier.chargeModel === 'FLAT') return { working: `a flat ${rateText}${overTime}`, amount: rate.mul(periods) };
   return { working: `${formatDecimal(quantity)} × ${rateText}${overTime}`, amount: rate.mul(quantity).mul(periods) };
