@@ -4,7 +4,7 @@ import { partnerBookOf } from '../accounts/price-book-of.js';
 import { bookChain } from '../catalog/price-books/book-chain.js';
 import { PriceBook } from '../catalog/price-books/price-book.js';
 import { offerKey } from '../catalog/prices/price-type.js';
-import { isOnSale, PublishedCopy } from '../catalog/publishing/published-copy.js';
+import { isOnSale, PublishedCopy, tagsOf } from '../catalog/publishing/published-copy.js';
 import type { PriceInputs, TagInputs } from '../catalog/sources/pricing-inputs.js';
 import { OptionalArg, Resolved } from '../graphql/fields.js';
 import { isInEffect } from '../pricing/index.js';
@@ -48,10 +48,6 @@ export class PublishedProductFields {
   priceTags(@Root() { copy }: PublishedProduct): TagInputs[] {
     return tagsOf(copy, copy.product);
   }
-}
-
-function tagsOf({ product }: PublishedCopy, holder: { priceTagCodes: string[] }): TagInputs[] {
-  return holder.priceTagCodes.flatMap((code) => product.priceTags.filter((tag) => tag.code === code));
 }
 
 /** The prices that a partner would pay: those of its book, and those of the book's parents that it does not replace. */

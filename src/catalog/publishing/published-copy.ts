@@ -76,6 +76,10 @@ export function isOnSale(copy: PublishedCopy, today: IsoDate): boolean {
   return copy.status === 'ACTIVE' && isInEffect(copy, today);
 }
 
+export function tagsOf({ product }: PublishedCopy, holder: { priceTagCodes: string[] }): TagInputs[] {
+  return holder.priceTagCodes.flatMap((code) => product.priceTags.filter((tag) => tag.code === code));
+}
+
 /** A token to filter by. It is a hash, so it matches exactly on both databases, whatever text it stands for. */
 export function facet(kind: 'currency' | 'feature' | 'tag' | 'field', ...values: string[]): string {
   return createHash('sha256')

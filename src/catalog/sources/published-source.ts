@@ -3,7 +3,7 @@ import { searchColumns } from '../../db/search.js';
 import { pick } from '../../graphql/derived-types.js';
 import type * as pricing from '../../pricing/index.js';
 import { Reference } from '../../references/reference.js';
-import { isOnSale, PublishedCopy } from '../publishing/published-copy.js';
+import { isOnSale, PublishedCopy, tagsOf } from '../publishing/published-copy.js';
 import type { CatalogSource } from './catalog-source.js';
 import { OPTION_INPUTS, PRODUCT_INPUTS } from './pricing-inputs.js';
 
@@ -11,12 +11,17 @@ import { OPTION_INPUTS, PRODUCT_INPUTS } from './pricing-inputs.js';
 export function publishedSource({ catalog, store, caller, today }: Context): CatalogSource {
   function toProduct(copy: PublishedCopy): pricing.Product {
     const { product, listed, privatePrices } = copy;
+    // Two copies may hold different versions of one tag, so each takes its own along.
+    const withTags = <Holder extends { priceTagCodes: string[] }>(holder: Holder): Holder & pricing.Tagged => ({
+      ...holder,
+      priceTagCodes: [],
+      priceTags: tagsOf(copy, holder),
+    });
     return {
-      ...pick({ ...product, ...pick(copy, ['status', 'effectiveFrom', 'effectiveThrough']) }, PRODUCT_INPUTS),
+      ...withTags(pick({ ...product, ...pick(copy, ['status', 'effectiveFrom', 'effectiveThrough']) }, PRODUCT_INPUTS)),
       soldIndependently: listed && product.soldIndependently,
-      prices: caller.partnerId ? [...product.prices, ...privatePrices] : product.prices,
-      options: product.options.map((option) => pick(option, OPTION_INPUTS)),
-      priceTags: product.priceTags,
+      prices: (caller.partnerId ? [...product.prices, ...privatePrices] : product.prices).map(withTags),
+      options: product.options.map((option) => withTags(pick(option, OPTION_INPUTS))),
     };
   }
 
