@@ -14,6 +14,8 @@ export function allocate(amount: Money, weights: readonly bigint[]): Money[] {
     throw new RangeError('An amount can only be split by weights that are not negative and not all zero.');
   }
 
+  if (weights.length === 1) return [amount];
+
   const parts = weights.map((weight) => ({ share: (amount * weight) / whole, remainder: (amount * weight) % whole }));
   const leftOver = Number(amount - sumMoney(parts.map((part) => part.share)));
   if (leftOver > 0) {

@@ -46,8 +46,13 @@ export function formatScaled(scaled: bigint, places: number): DecimalString {
 
 /** Prints to at most 8 decimals, without trailing zeros. */
 export function formatDecimal(value: Exact): DecimalString {
-  if (value.d === 1n) return (value.s * value.n).toString();
-  const text = formatScaled(roundScaled(value, MAX_DECIMALS), MAX_DECIMALS);
+  return formatRatio(value.s * value.n, value.d);
+}
+
+/** Like `formatDecimal`, for a quotient that is only printed and so not worth reducing. The divisor is positive. */
+export function formatRatio(dividend: bigint, divisor: bigint): DecimalString {
+  if (divisor === 1n) return dividend.toString();
+  const text = formatScaled(divideRounded(dividend * powerOfTen(MAX_DECIMALS), divisor), MAX_DECIMALS);
   let end = text.length;
   while (text[end - 1] === '0') end--;
   return text.slice(0, text[end - 1] === '.' ? end - 1 : end);

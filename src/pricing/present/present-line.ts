@@ -3,7 +3,7 @@ import type { PricedLine, Segment } from '../model/priced.js';
 import type { DecimalString } from '../model/values.js';
 import { allocate } from '../money/allocate.js';
 import { formatAmount, formatMoney, fromMoney, type Money } from '../money/money.js';
-import { exact, HUNDRED, sum, ZERO, type Exact } from '../numbers/exact.js';
+import { exact, ONE, sum, ZERO, type Exact } from '../numbers/exact.js';
 import { formatDecimal } from '../numbers/rounding.js';
 import type { ResolvedLine } from '../resolve/resolved.js';
 import type { SubtotalledLine } from '../subtotal-line.js';
@@ -27,15 +27,17 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
   const { termUnit } = asked.terms;
   const discount = workings.discounts.get(line);
   const discountAmount = discount?.amount ?? 0n;
-  const discountPercent = discount ? formatDecimal(discount.rate.mul(HUNDRED)) : '0';
+  const discountPercent = discount ? formatPercent(discount.rate, ONE) : '0';
   const revenue = workings.revenues.get(line) ?? null;
 
   const hasTerm = charge !== 'ONCE';
   const evergreen = hasTerm && period.endDate === null;
   const term = hasTerm ? presentTerm(period, termUnit) : null;
-  const totals = presentTotals(line.listTotal, line.subtotal, discountAmount, currency);
   const segments = presentSegments(line, discountAmount, revenue, currency);
   const unitPeriods = sum(line.segments.map(unitPeriodsOf));
+  // Most lines have one segment, whose figures are the line's and need not be printed twice.
+  const sole = segments.length === 1 ? segments[0] : undefined;
+  const totals = sole ?? presentTotals(line.listTotal, line.subtotal, discountAmount, currency);
   const exactListTotal = sum(line.segments.map((segment) => segment.exactListTotal));
   const exactSubtotal = sum(line.segments.map((segment) => segment.exactSubtotal));
 
@@ -77,7 +79,8 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
     discountAmount: totals.discountAmount,
     discountSource: discount?.source ?? null,
     totalPrice: totals.totalPrice,
-    netUnitPrice: formatQuotient(fromMoney(line.subtotal - discountAmount, currency), unitPeriods),
+    netUnitPrice:
+      sole?.netUnitPrice ?? formatQuotient(fromMoney(line.subtotal - discountAmount, currency), unitPeriods),
     taxAmount: formatMoney(0n, currency),
     totalAmount: totals.totalPrice,
     metrics: lineMetrics(revenue, evergreen ? null : totals.totalPrice, currency),

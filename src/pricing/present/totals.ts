@@ -1,8 +1,8 @@
 import type { Totals } from '../model/priced.js';
 import type { DecimalString } from '../model/values.js';
 import { formatMoney, type Money } from '../money/money.js';
-import { HUNDRED, isZero, type Exact } from '../numbers/exact.js';
-import { formatDecimal } from '../numbers/rounding.js';
+import { isZero, type Exact } from '../numbers/exact.js';
+import { formatRatio } from '../numbers/rounding.js';
 
 /** The other two totals are differences, so the five always agree. */
 export function presentTotals(listTotal: Money, subtotal: Money, discount: Money, currency: string): Totals {
@@ -15,11 +15,12 @@ export function presentTotals(listTotal: Money, subtotal: Money, discount: Money
   };
 }
 
-/** Zero where there is nothing to divide by. */
-export function formatQuotient(dividend: Exact, divisor: Exact): DecimalString {
-  return isZero(dividend) || isZero(divisor) ? '0' : formatDecimal(dividend.div(divisor));
+/** Zero where there is nothing to divide by. The divisor is not negative. */
+export function formatQuotient(dividend: Exact, divisor: Exact, scale = 1n): DecimalString {
+  if (isZero(dividend) || isZero(divisor)) return '0';
+  return formatRatio(scale * dividend.s * dividend.n * divisor.d, dividend.d * divisor.n);
 }
 
 export function formatPercent(part: Exact, whole: Exact): DecimalString {
-  return formatQuotient(part.mul(HUNDRED), whole);
+  return formatQuotient(part, whole, 100n);
 }

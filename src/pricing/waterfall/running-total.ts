@@ -35,7 +35,7 @@ export class RunningTotal {
     let added = ZERO;
     for (const change of changes) {
       if (change.ofTotal) factor = factor.add(change.ofTotal);
-      if (change.amount) added = added.add(change.amount);
+      if (change.amount) added = added === ZERO ? change.amount : added.add(change.amount);
 
       // total × factor + added, over a common denominator
       const sum = numerator * factor.s * factor.n * added.d + added.s * added.n * denominator * factor.d;
