@@ -1,5 +1,13 @@
 import { HeaderMap, type ApolloServerPlugin, type GraphQLResponse } from '@apollo/server';
-import { Kind, validate, visit, type DocumentNode, type GraphQLFormattedError, type GraphQLSchema } from 'graphql';
+import {
+  Kind,
+  validate,
+  visit,
+  type DocumentNode,
+  type GraphQLFormattedError,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
 import { REQUEST_LIMITS } from './limits.js';
 import { measureOperation } from './measure-operation.js';
 
@@ -8,6 +16,7 @@ const ADVICE = {
   depth: 'Split it into shallower queries.',
   aliases: 'Use a filter on one list, or send several requests.',
   cost: 'Ask for smaller pages or fewer nested lists.',
+  inputDepth: 'Nest its variables less deeply.',
 };
 
 /**
@@ -32,15 +41,38 @@ export function admission(): ApolloServerPlugin {
         responseForOperation({ schema, document, operation, request }) {
           const errors = documentErrors(schema, document);
           if (errors.length === 0 && operation) {
-            const measure = measureOperation(schema, document, operation, request.variables ?? {});
-            errors.push(
-              ...(['depth', 'aliases', 'cost'] as const).flatMap((limit) => overLimit(limit, measure[limit])),
-            );
+            errors.push(...operationErrors(schema, document, operation, request.variables ?? {}));
           }
           return Promise.resolve(errors.length > 0 ? rejection(errors) : null);
         },
       }),
   };
+}
+
+function operationErrors(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  variables: Record<string, unknown>,
+): GraphQLFormattedError[] {
+  if (!schema.getRootType(operation.operation)) {
+    return [
+      { message: `This endpoint takes no ${operation.operation}s.`, extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } },
+    ];
+  }
+  const measure = { ...measureOperation(schema, document, operation, variables), inputDepth: nestingOf(variables) };
+  return (['depth', 'aliases', 'cost', 'inputDepth'] as const).flatMap((limit) => overLimit(limit, measure[limit]));
+}
+
+/** Goes level by level, because what nests deeply enough overflows the stack of anything that recurses. */
+function nestingOf(variables: object): number {
+  let depth = 0;
+  for (let level: unknown[] = Object.values(variables); level.length > 0; depth++) {
+    level = level.flatMap((value): unknown[] =>
+      typeof value === 'object' && value !== null ? Object.values(value) : [],
+    );
+  }
+  return depth;
 }
 
 function countSelections(document: DocumentNode): number {

@@ -21,7 +21,7 @@ export function checkInput(slots: readonly Slot[], values: Record<string, unknow
   const unusable: Notice<ErrorCode>[] = [];
 
   function visit(type: GraphQLInputType, rule: InputRule, value: unknown, field: Path): void {
-    if (value == null) return;
+    if (value == null || (rule.readByAction && value instanceof Unreadable)) return;
     const inner = getNullableType(type);
     const fault = faultOf(value, rule, field);
     if (fault) unusable.push({ ...fault, field });

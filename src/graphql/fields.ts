@@ -10,6 +10,8 @@ export interface InputRule {
   check?: (value: never) => string | undefined;
   /** `INVALID_INPUT` unless given. */
   code?: ErrorCode;
+  /** The action reports an unreadable value itself, together with whatever else is wrong. */
+  readByAction?: boolean;
   maxLength?: number;
   maxItems?: number;
 }

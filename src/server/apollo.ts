@@ -7,7 +7,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { FastifyBaseLogger } from 'fastify';
-import type { GraphQLFormattedError, GraphQLSchema } from 'graphql';
+import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema } from 'graphql';
 import type { RequestContext } from '../access/guard-root-fields.js';
 import { admission } from '../graphql/admission.js';
 
@@ -22,6 +22,10 @@ export async function startApollo(
 ): Promise<ApolloServer<RequestContext>> {
   function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
     if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
+    // Apollo takes a null variable in a non-null argument, which shows only on execution, for the server's own fault.
+    if (unwrapResolverError(error) instanceof GraphQLError && formatted.message.startsWith('Argument "')) {
+      return { ...formatted, extensions: { code: 'BAD_USER_INPUT' } };
+    }
     // The message may hold SQL or data, so only the log gets it.
     log.error({ err: unwrapResolverError(error), path: formatted.path }, 'A GraphQL operation failed');
     return { ...INTERNAL_ERROR, path: formatted.path };

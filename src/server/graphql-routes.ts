@@ -9,6 +9,7 @@ import { REQUEST_LIMITS } from '../graphql/limits.js';
 import { SLUG } from '../tenants/tenant-input.js';
 import { startApollo } from './apollo.js';
 import { HttpError } from './http-errors.js';
+import { withExactVariables } from './parse-json.js';
 import { apiSchema, storefrontSchema } from './schemas.js';
 
 interface Endpoint {
@@ -59,7 +60,9 @@ async function serve(
       Promise.resolve({ ...readContext(services, request.getDecorator<Identity>('identity')), services }),
   });
   // This runs before the body is read, so a stranger cannot make the server parse a large one.
-  const onRequest = async (request: FastifyRequest): Promise<void> =>
+  const onRequest = async (request: FastifyRequest): Promise<void> => {
     request.setDecorator('identity', await identify(request));
+    request.raw.url = withExactVariables(request.url);
+  };
   for (const url of urls) app.route({ method: ['GET', 'POST'], url, bodyLimit, onRequest, handler });
 }

@@ -27,6 +27,12 @@ export function sendError(error: FastifyError | HttpError, request: FastifyReque
       extensions: { code: 'LIMIT_EXCEEDED', limit: 'body', maximum },
     });
   }
+  if (error.code === 'FST_ERR_CTP_INVALID_MEDIA_TYPE') {
+    return send({
+      message: 'Send the request as JSON, with the header "Content-Type: application/json".',
+      extensions: { code: 'BAD_REQUEST' },
+    });
+  }
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   return send({
     message: error.message,

@@ -4,6 +4,7 @@ import { buildSchemaSync, type ClassType } from 'type-graphql';
 import { guardRootFields } from '../access/guard-root-fields.js';
 import { AccountResolver } from '../accounts/account-resolver.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
+import { inheritRules } from '../graphql/inherit-rules.js';
 import { DraftResolver } from '../quotes/drafts/draft-resolver.js';
 import { QuoteResolver } from '../quotes/quote-resolver.js';
 import { PreviewResolver } from '../storefront/preview-resolver.js';
@@ -16,7 +17,7 @@ const PartnerCatalogResolver = publishedResolver({ one: 'publishedProduct', page
 const StorefrontCatalogResolver = publishedResolver({ one: 'product', page: 'products' });
 
 function build(resolvers: [ClassType, ...ClassType[]]): GraphQLSchema {
-  const schema = guardRootFields(buildSchemaSync({ resolvers, validate: false }));
+  const schema = guardRootFields(inheritRules(buildSchemaSync({ resolvers, validate: false })));
   return mapSchema(schema, {
     [MapperKind.QUERY]: (type) => new GraphQLObjectType({ ...type.toConfig(), description: 'What can be read.' }),
     [MapperKind.MUTATION]: (type) =>
