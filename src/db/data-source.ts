@@ -1,4 +1,5 @@
 import type { Database as SqliteConnection } from 'better-sqlite3';
+import pg from 'pg';
 import { DataSource, type DataSourceOptions, type EntityManager } from 'typeorm';
 import { kindOf, storageOf, type Dialect } from './columns.js';
 import { addDecimalFunctions } from './sqlite-decimals.js';
@@ -21,6 +22,11 @@ class PortableDataSource extends DataSource {
 }
 
 export function connectPostgres(url: string, options: SharedOptions): Promise<DataSource> {
+  // `pg` would read a date as midnight in the process's time zone, and some zones have skipped whole days.
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.DATE, (date: string) => date);
+  // It would also write an instant with the process's offset, cut to whole minutes.
+  pg.defaults.parseInputDatesAsUTC = true;
   return new PortableDataSource({
     ...options,
     type: 'postgres',
@@ -28,6 +34,7 @@ export function connectPostgres(url: string, options: SharedOptions): Promise<Da
     applicationName: 'pricewright',
     connectTimeoutMS: 30_000,
     installExtensions: false,
+    extra: { types },
   }).initialize();
 }
 

@@ -60,7 +60,7 @@ async function openPostgres(url: string, options: SharedOptions): Promise<Databa
   const pool = await connectPostgres(url, options);
   return {
     reader: pool.manager,
-    transaction: (work) => pool.transaction('READ COMMITTED', work),
+    transaction: (work) => pool.transaction('READ COMMITTED', (manager) => work(takingTurns(manager))),
     // Servers that start together take turns.
     migrate: () =>
       pool.transaction(async (manager) => {
@@ -69,6 +69,16 @@ async function openPostgres(url: string, options: SharedOptions): Promise<Databa
       }),
     close: () => pool.destroy(),
   };
+}
+
+/** A transaction has one connection, and `pg` is ending its support for statements that overlap on one. */
+function takingTurns(manager: EntityManager): EntityManager {
+  const runner = manager.queryRunner;
+  if (!runner) throw new Error('This manager is not in a transaction.');
+  const turns = new Mutex();
+  const query = runner.query.bind(runner) as (...args: unknown[]) => Promise<never>;
+  runner.query = (...args: unknown[]) => turns.runExclusive(() => query(...args));
+  return manager;
 }
 
 async function runMigrations(source: DataSource): Promise<void> {
