@@ -1,4 +1,5 @@
 import { Args, Ctx, FieldResolver, ID, InputType, ObjectType, Resolver, Root } from 'type-graphql';
+import { authorize } from '../access/caller.js';
 import type { Context, Work } from '../access/context.js';
 import { HEAVY, Lookup, Read } from '../access/operations.js';
 import { Account } from '../accounts/account.js';
@@ -110,7 +111,9 @@ export class QuoteResolver {
   }
 
   @ResolvedOrNull(() => Account, 'The customer.')
-  account(@Root() quote: Quote, @Ctx() { rows }: Context): Promise<Account | null> {
+  account(@Root() quote: Quote, @Ctx() { rows, caller }: Context): Promise<Account | null> {
+    // A preview may name any account, and needs no right to read one.
+    if (quote.accountId != null) authorize(caller, 'accounts:read', 'account');
     return rows.one(Account, 'id', quote.accountId);
   }
 

@@ -13,6 +13,7 @@ interface Place {
   siblings: LineRequest[];
   index: number;
   line: LineRequest;
+  priced: PricedLine;
   path: Path;
   parentSku?: string;
 }
@@ -24,8 +25,8 @@ export function addLines(
   parentLineId?: string | null,
 ): Promise<Quote> {
   if (input.length === 0) throw work.report.refusal('MISSING_PARAMETER', 'Give at least one line.', ['lines']);
-  const added = withNewIds(input);
   const parent = parentLineId == null ? undefined : placeOf(work, open, parentLineId, 'parentLineId');
+  const added = withNewIds(input, parent?.priced.children);
   const lines = parent?.lines ?? [...open.content.requestedLines];
   const siblings = parent ? childrenOf(parent.line) : lines;
   const list = parent ? [...parent.path, 'addOns'] : ['lines'];
@@ -89,7 +90,7 @@ function placeOf({ report }: Work, { content }: OpenQuote, id: string, argument:
     if (!siblings.includes(line)) siblings.push(line);
     const index = siblings.indexOf(line);
     const path = place ? [...place.path, 'addOns', index] : ['lines', index];
-    place = { lines, siblings, index, line, path, parentSku: place?.line.sku ?? undefined };
+    place = { lines, siblings, index, line, priced, path, parentSku: place?.line.sku ?? undefined };
   }
   if (!place) throw report.refusal('NOT_FOUND', 'The quote has no line with this ID.', [argument]);
   return place;

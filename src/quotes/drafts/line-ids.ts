@@ -2,14 +2,17 @@ import { v5 } from 'uuid';
 import { newId } from '../../db/row.js';
 import { plain } from '../../graphql/record.js';
 import type { LineRequest, PricedLine } from '../../pricing/index.js';
+import { namesProduct } from '../pricing/draft.js';
 
-/** Input lines as they are stored, each with a new ID. */
-export function withNewIds(lines: readonly LineRequest[] | null | undefined): LineRequest[] {
-  return (lines ?? []).map(({ addOns, ...line }) => ({
-    ...plain(line),
-    id: newId(),
-    ...(addOns && { addOns: withNewIds(addOns) }),
-  }));
+/** Input lines as they are stored, each with a new ID. One that configures a `present` child of a bundle keeps its ID. */
+export function withNewIds(
+  lines: readonly LineRequest[] | null | undefined,
+  present: readonly PricedLine[] = [],
+): LineRequest[] {
+  return (lines ?? []).map(({ addOns, ...line }) => {
+    const same = present.find((child) => namesProduct(line, { ...child, prices: [{ id: child.priceId }] }));
+    return { ...plain(line), id: same?.id ?? newId(), ...(addOns && { addOns: withNewIds(addOns, same?.children) }) };
+  });
 }
 
 /** Gives each child that was added unasked an ID that follows from its parent's, so that it is the same after every edit. */

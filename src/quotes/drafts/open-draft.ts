@@ -1,13 +1,12 @@
 import type { Work } from '../../access/context.js';
-import { flattenLines, skusNamedBy, type QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
-import { indexBy } from '../../db/group-by.js';
-import { pick } from '../../graphql/derived-types.js';
 import { editable, type ExpectedVersion } from '../../graphql/record.js';
 import type { LineRequest } from '../../pricing/index.js';
 import type { Draft, Locator } from '../pricing/draft.js';
-import { priceDraft, sourceFor } from '../pricing/price-draft.js';
+import { priceDraft } from '../pricing/price-draft.js';
 import type { Quote } from '../quote.js';
 import { QuoteContent, StoredQuote } from '../stored-quote.js';
+import { checkAddedAgain } from './check-added-again.js';
+import { checkPartnerEdit } from './check-partner-edit.js';
 import { saveDraft } from './save-draft.js';
 
 export interface OpenQuote {
@@ -43,22 +42,22 @@ interface Revision extends Partial<Draft> {
 /** Prices an edited draft with its pinned inputs, and saves it. */
 export async function reviseDraft(work: Work, { row, content }: OpenQuote, revision: Revision): Promise<Quote> {
   const { header = row.header, lines = content.requestedLines, added = [], at } = revision;
-  const earlier = { header: row.header, catalog: await withAvailability(work, content.catalog, added) };
-  return saveDraft(work, row, await priceDraft(work, { header, lines }, { at, partnerId: row.partnerId, earlier }));
-}
-
-/** A product that is on the quote stays there when it is withdrawn or expires, but it cannot be added again. */
-async function withAvailability(work: Work, pinned: QuoteCatalog, added: LineRequest[]): Promise<QuoteCatalog> {
-  const source = sourceFor(work);
-  const skus = new Set(await skusNamedBy(source, flattenLines(added)));
-  const current = indexBy(await source.products([...skus]), ({ sku }) => sku);
-  const products = pinned.products.map((product) => {
-    if (!skus.has(product.sku)) return { ...product, effectiveFrom: null, effectiveThrough: null };
-    const now = current.get(product.sku);
-    return {
-      ...product,
-      ...(now ? pick(now, ['status', 'effectiveFrom', 'effectiveThrough']) : { status: 'INACTIVE' as const }),
-    };
-  });
-  return { ...pinned, products };
+  const draft = { header, lines };
+  if (work.caller.partnerId)
+    await checkPartnerEdit(
+      work,
+      { header: row.header, lines: content.requestedLines, catalog: content.catalog },
+      draft,
+      added,
+      at,
+    );
+  await checkAddedAgain(work, content.catalog, draft, added, at);
+  // A product that is on the quote stays there when it is withdrawn or expires.
+  const products = content.catalog.products.map((product) => ({
+    ...product,
+    effectiveFrom: null,
+    effectiveThrough: null,
+  }));
+  const earlier = { header: row.header, catalog: { ...content.catalog, products } };
+  return saveDraft(work, row, await priceDraft(work, draft, { at, partnerId: row.partnerId, earlier }));
 }

@@ -52,7 +52,7 @@ export async function saveDraft(work: Work, before: StoredQuote | undefined, dra
     { quoteId: row.id, requestedLines: withSkus(draft.lines, everyLine), catalog, pricedLines },
   ]);
   await recordReferences(store, 'QUOTE', [
-    { key: row.id, name: number, targets: targetsOf(draft, everyLine), isNew: !before },
+    { key: row.id, name: number, targets: targetsOf(draft, everyLine, row.partnerId), isNew: !before },
   ]);
   return { ...viewOfStored(row), pricedLines };
 }
@@ -73,11 +73,15 @@ function withSkus(lines: readonly LineRequest[], priced: readonly PricedLine[]):
   return lines.map(settle);
 }
 
-function targetsOf({ header, lines, catalog }: PricedDraft, priced: readonly PricedLine[]): Targets {
+function targetsOf(
+  { header, lines, catalog }: PricedDraft,
+  priced: readonly PricedLine[],
+  partnerId: string | null,
+): Targets {
   const named = [header, ...flattenLines(lines)].flatMap(({ priceTags }) => priceTags ?? []);
   const codes = new Map<unknown, string>(catalog.priceTags.map(({ id, code }) => [id, code]));
   return {
-    ACCOUNT: [header.accountId],
+    ACCOUNT: [header.accountId, partnerId],
     PRICE_BOOK: [catalog.priceBookCodes[0]],
     PRODUCT: priced.map(({ sku }) => sku),
     PRICE_TAG: [

@@ -18,6 +18,27 @@ export interface PricedDraft extends Draft {
   priced: PricedQuote;
 }
 
+/** Every line at any depth, with its path in the draft. */
+export function placedLines(
+  lines: readonly LineRequest[] | null | undefined,
+  list: Path = ['lines'],
+): { line: LineRequest; path: Path }[] {
+  return (lines ?? []).flatMap((line, i) => [
+    { line, path: [...list, i] },
+    ...placedLines(line.addOns, [...list, i, 'addOns']),
+  ]);
+}
+
+/** Whether a line means this product: by SKU, else by name, else by price, as the engine goes. */
+export function namesProduct(
+  { sku, productName, priceId }: LineRequest,
+  product: { sku: string; name: string; prices: readonly { id: string | null }[] },
+): boolean {
+  if (sku) return sku === product.sku;
+  if (productName) return productName.toLowerCase() === product.name.toLowerCase();
+  return priceId != null && product.prices.some(({ id }) => id === priceId);
+}
+
 /** Turns a path in the draft into a path in the caller's arguments. */
 export type Locator = (field: Path) => Path;
 

@@ -37,13 +37,12 @@ export async function priceDraft(
 
   const header = { ...given, currency: given.currency ?? account?.currency ?? work.tenant.currency };
   const sameChoice =
-    earlier?.header.priceBookCode === header.priceBookCode && earlier?.header.accountId === header.accountId;
-  const books =
-    earlier && sameChoice
-      ? earlier.catalog.priceBookCodes
-      : await chooseBooks(work, header, { account, partnerId }, at);
-  // Without a book, every line would only repeat that it has no price.
-  if (books.length === 0) report.throwIfRefused();
+    earlier?.header.currency === header.currency &&
+    earlier.header.priceBookCode === header.priceBookCode &&
+    earlier.header.accountId === header.accountId;
+  const books = sameChoice
+    ? earlier.catalog.priceBookCodes
+    : await chooseBooks(work, header, { account, partnerId }, at);
 
   let pinned: QuoteCatalog = { priceBookCodes: books, products: [], priceTags: [] };
   if (earlier?.header.currency === header.currency && isDeepStrictEqual(earlier.catalog.priceBookCodes, books))
@@ -68,7 +67,11 @@ export async function priceRequest(
   const { report } = work;
   const catalog = await gatherCatalog(sourceFor(work), request, pinned);
   const { quote, errors, warnings } = priceQuote(request, catalog, { today: work.today });
-  for (const { code, message, field } of errors) report.error(code, message, at(field));
+  // Where the book was refused, every line would only repeat that it has no price.
+  const hasBook = pinned.priceBookCodes.length > 0;
+  for (const { code, message, field } of errors) {
+    if (hasBook || code !== 'PRICEBOOK_ENTRY_MISMATCH') report.error(code, message, at(field));
+  }
   for (const { code, message, field } of warnings) report.warn(code, message, at(field));
   report.throwIfRefused();
   if (!quote) throw new Error('Pricing gave neither a quote nor an error.');

@@ -8,6 +8,9 @@ import { EMAIL, NOT_BLANK, PROSE } from '../../graphql/input-rules.js';
 import { CalendarDate, Decimal, Json } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
 
+/** Only for a number or a date that goes to the engine, which trusts none and has a code for each. */
+const ENGINE_READS = { readByAction: true };
+
 export const DiscountAmountModeEnum = enumType<pricing.DiscountAmountMode>(
   'DiscountAmountMode',
   "How a quote's discount amount meets line discounts.",
@@ -41,22 +44,21 @@ export class Prospect {
 
 @InputType({ description: 'A new quantity from a date on.' })
 export class RampStepInput implements pricing.RampStep {
-  @Required(() => CalendarDate, 'The first day with this quantity.') startDate!: string;
-  @Required(() => Decimal, 'The quantity.', { code: 'PRODUCT_QUANTITY_INVALID' }) quantity!: string;
+  @Required(() => CalendarDate, 'The first day with this quantity.', ENGINE_READS) startDate!: string;
+  @Required(() => Decimal, 'The quantity.', ENGINE_READS) quantity!: string;
 }
 
 /** When something runs and how it is billed. A line falls back on its bundle, the quote, then its product. */
 @InputType()
 export class ScheduleInput {
-  @Optional(() => CalendarDate, 'The first day served. Any two of start, end and term give the third.') startDate?:
-    string | null;
-  @Optional(() => CalendarDate, 'The first day not served.') endDate?: string | null;
+  @Optional(() => CalendarDate, 'The first day served. Any two of start, end and term give the third.', ENGINE_READS)
+  startDate?: string | null;
+  @Optional(() => CalendarDate, 'The first day not served.', ENGINE_READS) endDate?: string | null;
   @Optional(() => TimeUnitEnum, 'What `term` and `renewalTerm` count. `MONTH` unless given.')
   termUnit?: pricing.TimeUnit | null;
   @Optional(() => Boolean, 'Whether it runs without an end.') evergreen?: boolean | null;
   @Optional(() => Boolean, 'Whether it renews at its end.') autoRenew?: boolean | null;
-  @Optional(() => Decimal, 'The length of a renewal.', { code: 'PRODUCT_RENEWALTERM_INVALID' }) renewalTerm?:
-    string | null;
+  @Optional(() => Decimal, 'The length of a renewal.', ENGINE_READS) renewalTerm?: string | null;
   @Optional(() => BillingPeriodEnum, 'How often it is billed. This does not change the total.')
   billingPeriod?: pricing.BillingPeriod | null;
   @Optional(() => BillingTimingEnum, 'When each period is billed.') billingTiming?: pricing.BillingTiming | null;
@@ -64,10 +66,14 @@ export class ScheduleInput {
 
 @InputType()
 class TermsInput extends ScheduleInput {
-  @Optional(() => Decimal, 'A discretionary discount, from 0 to 100. On a line, 0 shields it from any other.')
+  @Optional(
+    () => Decimal,
+    'A discretionary discount, from 0 to 100. On a line, 0 shields it from any other.',
+    ENGINE_READS,
+  )
   discountPercent?: string | null;
-  @Optional(() => Decimal, 'A discretionary discount for the whole term. A percentage wins over it.') discountAmount?:
-    string | null;
+  @Optional(() => Decimal, 'A discretionary discount for the whole term. A percentage wins over it.', ENGINE_READS)
+  discountAmount?: string | null;
   @Optional(() => [PriceTagRef], 'Tags to apply, beside those attached in the catalog.', TAG_CODES) priceTags?:
     PriceTagRef[] | null;
 }
@@ -75,17 +81,16 @@ class TermsInput extends ScheduleInput {
 @InputType({ description: 'Changes to a line. A field left out stays, and null clears it.' })
 export class LineUpdateInput extends TermsInput {
   @Optional(() => String, 'A note for the buyer.', PROSE) description?: string | null;
-  @Optional(() => Decimal, "How many. The product's or the option's default unless given.", {
-    code: 'PRODUCT_QUANTITY_INVALID',
-  })
+  @Optional(() => Decimal, "How many. The product's or the option's default unless given.", ENGINE_READS)
   quantity?: string | null;
-  @Optional(() => Decimal, 'Its own length.', { code: 'PRODUCT_SUBSCRIPTIONTERM_INVALID' }) term?: string | null;
+  @Optional(() => Decimal, 'Its own length.', ENGINE_READS) term?: string | null;
   @Optional(() => String, 'The unit. It may be left out where one price matches, or the product has a default.') uom?:
     string | null;
   @Optional(() => [Attribute], 'What the price must match.', ATTRIBUTES) attributes?: Attribute[] | null;
   @Optional(() => ID, 'Picks one price, in place of the unit and the attributes.') priceId?: string | null;
   @Optional(() => [RampStepInput], 'Later quantities, by rising date.') ramp?: RampStepInput[] | null;
-  @Optional(() => Decimal, 'For usage: how much is included before charges start.') includedQuantity?: string | null;
+  @Optional(() => Decimal, 'For usage: how much is included before charges start.', ENGINE_READS) includedQuantity?:
+    string | null;
   @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
   includedPer?: pricing.AllowancePeriod | null;
 }
@@ -109,7 +114,7 @@ export class QuoteHeaderInput extends TermsInput {
   @Optional(() => String, "An ISO 4217 code. The account's or the tenant's unless given.") currency?: string | null;
   @Optional(() => String, "The book to price from. The account's or the default unless given.") priceBookCode?:
     string | null;
-  @Optional(() => Decimal, 'Its length.', { code: 'QUOTE_SUBSCRIPTIONTERM_INVALID' }) term?: string | null;
+  @Optional(() => Decimal, 'Its length.', ENGINE_READS) term?: string | null;
   @Optional(() => Int, "The day of the month on which periods start. Each line's start day unless given.") billingDay?:
     number | null;
   @Optional(() => DiscountAmountModeEnum, '`TARGET` unless given.')
