@@ -1,7 +1,7 @@
 import { GraphQLError } from 'graphql';
 import type { EntityManager } from 'typeorm';
 import { ApiKey, hashSecret } from './api-key.js';
-import { permissionsOf, type Permission } from './roles.js';
+import { BUILT_IN_ROLES, permissionsOf, type Permission } from './roles.js';
 import { Tenant } from './tenant.js';
 
 export interface Caller {
@@ -51,6 +51,8 @@ export function forbidden(message: string): GraphQLError {
 }
 
 export function authorize(caller: Caller, permission: Permission, action: string): void {
-  if (!caller.permissions.has(permission))
-    throw forbidden(`${action} needs the ${permission} permission, which this key lacks.`);
+  if (caller.permissions.has(permission)) return;
+  const roles = BUILT_IN_ROLES.filter((role) => permissionsOf([role], false).has(permission));
+  const advice = roles.length > 0 ? `a key with one of these roles: ${roles.join(', ')}` : "the operator's key";
+  throw forbidden(`${action} needs the ${permission} permission, which this key lacks. Use ${advice}.`);
 }

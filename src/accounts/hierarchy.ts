@@ -1,5 +1,5 @@
 import type { Work } from '../access/context.js';
-import type { Loaders } from '../db/loaders.js';
+import { Loaders } from '../db/loaders.js';
 import type { Path } from '../pricing/index.js';
 import { Account } from './account.js';
 
@@ -19,9 +19,14 @@ export async function lineageOf(rows: Loaders, account: Account | null): Promise
 }
 
 /** Reports a parent that is unknown, is below the account, or would make the hierarchy too deep. */
-export async function checkParent({ rows, report }: Work, id: string, parentId: string, field: Path): Promise<void> {
-  const above = await lineageOf(rows, await rows.one(Account, 'id', parentId));
-  if (above.length === 0) return report.error('INVALID_INPUT', 'There is no account with this ID.', field);
+export async function checkParent(work: Work, id: string, parentId: string, field: Path): Promise<void> {
+  const { store, tenant, report } = work;
+  const parent = await work.rows.one(Account, 'id', parentId);
+  if (!parent) return report.error('INVALID_INPUT', 'There is no account with this ID.', field);
+
+  // Staff may put accounts that a partner cannot see between its own, and a cycle through those is still a cycle.
+  const rows = new Loaders(store.rescoped({ tenantId: tenant.id }));
+  const above = await lineageOf(rows, parent);
   if (above.some((account) => account.id === id)) {
     return report.error('INVALID_INPUT', 'An account cannot belong to itself, or to an account below it.', field);
   }

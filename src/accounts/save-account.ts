@@ -52,7 +52,7 @@ export async function saveAccount(
 
   await store.save(Account, [account]);
   const targets = {
-    ACCOUNT: [account.parentId],
+    ACCOUNT: [account.parentId, account.partnerId],
     PRICE_BOOK: [account.priceBookCode],
     CUSTOM_FIELD: customFieldCodes('account', account.customFields),
   };

@@ -2,6 +2,7 @@ import { ApiKey } from '../access/api-key.js';
 import { forbidden } from '../access/caller.js';
 import type { Work } from '../access/context.js';
 import { editable, stamp } from '../graphql/record.js';
+import { forgetReferences } from '../references/record-references.js';
 
 /** Revoking a key a second time changes nothing. */
 export async function revokeApiKey(work: Work, id: string): Promise<ApiKey> {
@@ -25,6 +26,8 @@ export async function revokeApiKey(work: Work, id: string): Promise<ApiKey> {
   }
   const revoked = { ...key, ...stamp(key, work), revokedAt: now };
   await store.save(ApiKey, [revoked]);
+  // Keys are never deleted, so one that kept its partner's account in use would do so for good.
+  await forgetReferences(store, 'API_KEY', [id]);
   return revoked;
 }
 

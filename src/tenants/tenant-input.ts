@@ -1,12 +1,14 @@
+import { Temporal } from 'temporal-polyfill';
 import { InputType } from 'type-graphql';
 import { Optional, Required } from '../graphql/fields.js';
 import { CURRENCY, matching, NOT_BLANK, rule } from '../graphql/input-rules.js';
 
 export const SLUG = /^[a-z0-9][a-z0-9-]{0,62}$/;
 
+/** Temporal, which tells each request the day, must know it. Intl also takes names such as PST, which Temporal refuses. */
 function isTimeZone(timeZone: string): boolean {
   try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+    return /^[a-z]/i.test(timeZone) && Boolean(new Temporal.ZonedDateTime(0n, timeZone));
   } catch {
     return false;
   }

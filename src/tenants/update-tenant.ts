@@ -10,6 +10,7 @@ export async function updateTenant(
   expectedVersion: ExpectedVersion,
 ): Promise<Tenant> {
   const { id, slug, version } = editable(tenant, 'tenant', expectedVersion, report);
+  if (input.name === null) report.error('MISSING_PARAMETER', 'A tenant needs a name.', ['input', 'name']);
   const name = input.name ?? tenant.name;
   const changes = {
     ...merge(DEFAULT_SETTINGS, tenant, input),
