@@ -1,0 +1,43 @@
+import { getNamedType, isEnumType, isNonNullType, isSpecifiedScalarType, validateSchema } from 'graphql';
+import { expect, test } from 'vitest';
+import { apiSchema, storefrontSchema } from '../../src/server/schemas.js';
+
+const mutations = Object.values(apiSchema.getMutationType()?.getFields() ?? {});
+
+test.each([
+  ['the API', apiSchema],
+  ['the storefront', storefrontSchema],
+])('%s is valid, and describes every type, field, argument and enum value', (_, schema) => {
+  const undescribed = (part, path: string): string[] => {
+    const inner = isEnumType(part) ? part.getValues() : (part.args ?? Object.values(part.getFields?.() ?? {}));
+    return [
+      ...(part.description?.trim() ? [] : [path]),
+      ...inner.flatMap((each) => undescribed(each, `${path}.${each.name}`)),
+    ];
+  };
+  const types = Object.values(schema.getTypeMap()).filter(
+    (type) => !type.name.startsWith('__') && !isSpecifiedScalarType(type),
+  );
+  expect(validateSchema(schema)).toEqual([]);
+  expect(types.flatMap((type) => undescribed(type, type.name))).toEqual([]);
+});
+
+test('every mutation returns a payload whose other fields can be null after an error', () => {
+  expect(mutations.length).toBeGreaterThan(0);
+  for (const { name, type } of mutations) {
+    const { errors, warnings, ...others } = getNamedType(type).getFields();
+    expect([String(errors?.type), String(warnings?.type)], name).toEqual(['[Message!]!', '[Message!]!']);
+    expect(
+      Object.keys(others).filter((field) => isNonNullType(others[field].type)),
+      name,
+    ).toEqual([]);
+  }
+});
+
+test.each([
+  ['idempotencyKey', /(Create|Clone|Add|Import)$/],
+  ['expectedVersion', /(Update|Delete|Remove|Reorder|Reprice)$/],
+])('%s is taken by every mutation named like %s', (argument, names) => {
+  const lacking = mutations.filter(({ name, args }) => names.test(name) && !args.some((arg) => arg.name === argument));
+  expect(lacking.map(({ name }) => name)).toEqual([]);
+});
