@@ -1,7 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const PACKAGE_TESTS = 'test/package/*.test.ts';
+
+export default defineConfig(({ mode }) => ({
   // Vite would pick graphql's ES build and its dependants the CommonJS one, and the two reject each other's types.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
-});
+  // The package tests install from the registry, so `npm test` leaves them out.
+  test:
+    mode === 'package'
+      ? { include: [PACKAGE_TESTS], testTimeout: 900_000, hookTimeout: 900_000 }
+      : { include: ['test/**/*.test.ts'], exclude: [PACKAGE_TESTS], testTimeout: 60_000, hookTimeout: 60_000 },
+}));

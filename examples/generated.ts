@@ -1,0 +1,357 @@
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** How long an included quantity lasts. */
+export type AllowancePeriod =
+  /** For each billing period. */
+  | 'PERIOD'
+  /** For the whole term. */
+  | 'TERM';
+
+/** Tells apart prices of one product, such as by sales channel. */
+export type AttributeInput = {
+  /** Such as `channel`. */
+  name: string;
+  /** Such as `Partner`. */
+  value: string;
+};
+
+/** How often a line is billed. */
+export type BillingPeriod =
+  /** Every twelve months. */
+  | 'ANNUAL'
+  /** Every month. */
+  | 'MONTHLY'
+  /** Every three months. */
+  | 'QUARTERLY'
+  /** Every six months. */
+  | 'SEMI_ANNUAL';
+
+/** When a period is billed. */
+export type BillingTiming =
+  /** On its first day. */
+  | 'IN_ADVANCE'
+  /** On its end date. */
+  | 'IN_ARREARS';
+
+/** How a quote's discount amount meets line discounts. */
+export type DiscountAmountMode =
+  /** It comes on top of line discounts. */
+  | 'ADDITIONAL'
+  /** It is the total discount, so line discounts count toward it. */
+  | 'TARGET';
+
+/** A product to quote, named by SKU, name or price ID. */
+export type LineInput = {
+  /** For a bundle: options to add, and required ones to configure. */
+  addOns?: Array<LineInput> | null | undefined;
+  /** What the price must match. */
+  attributes?: Array<AttributeInput> | null | undefined;
+  /** Whether it renews at its end. */
+  autoRenew?: boolean | null | undefined;
+  /** How often it is billed. This does not change the total. */
+  billingPeriod?: BillingPeriod | null | undefined;
+  /** When each period is billed. */
+  billingTiming?: BillingTiming | null | undefined;
+  /** A note for the buyer. */
+  description?: string | null | undefined;
+  /** A discretionary discount for the whole term. A percentage wins over it. */
+  discountAmount?: string | number | null | undefined;
+  /** A discretionary discount, from 0 to 100. On a line, 0 shields it from any other. */
+  discountPercent?: string | number | null | undefined;
+  /** The first day not served. */
+  endDate?: string | null | undefined;
+  /** Whether it runs without an end. */
+  evergreen?: boolean | null | undefined;
+  /** How long the included quantity lasts. */
+  includedPer?: AllowancePeriod | null | undefined;
+  /** For usage: how much is included before charges start. */
+  includedQuantity?: string | number | null | undefined;
+  /** Picks one price, in place of the unit and the attributes. */
+  priceId?: string | number | null | undefined;
+  /** Tags to apply, beside those attached in the catalog. */
+  priceTags?: Array<PriceTagRefInput> | null | undefined;
+  /** The name of the product, where no SKU is given. */
+  productName?: string | null | undefined;
+  /** How many. The product's or the option's default unless given. */
+  quantity?: string | number | null | undefined;
+  /** Later quantities, by rising date. */
+  ramp?: Array<RampStepInput> | null | undefined;
+  /** The length of a renewal. */
+  renewalTerm?: string | number | null | undefined;
+  /** The SKU of the product. */
+  sku?: string | null | undefined;
+  /** The first day served. Any two of start, end and term give the third. */
+  startDate?: string | null | undefined;
+  /** Its own length. */
+  term?: string | number | null | undefined;
+  /** What `term` and `renewalTerm` count. `MONTH` unless given. */
+  termUnit?: TimeUnit | null | undefined;
+  /** The unit. It may be left out where one price matches, or the product has a default. */
+  uom?: string | null | undefined;
+};
+
+/** The kind of an error or a warning. */
+export type MessageCode =
+  /** The SKU, code, name or slug is taken, or is given twice. */
+  | 'ALREADY_EXISTS'
+  /** Two prices of a product would match the same line. */
+  | 'AMBIGUOUS_PRICE'
+  /** A bundle would contain itself. */
+  | 'BUNDLE_CYCLE'
+  /** The values are fine one by one, but together they break a rule. */
+  | 'BUSINESS_LOGIC_ERROR'
+  /** A role is not built in, so it grants no access. */
+  | 'CUSTOM_ROLE'
+  /** A top-level line had no quantity, so it got the default. */
+  | 'DEFAULT_VALUE_APPLIED'
+  /** A tag reached a line twice and applied once. */
+  | 'DUPLICATE_PRICE_TAG'
+  /** The quote had both a percentage and an amount, and the percentage won. */
+  | 'HEADER_DISCOUNT_APPLIED'
+  /** The idempotency key was used before with other input. */
+  | 'IDEMPOTENCY_KEY_REUSED'
+  /** The product is not an option of the bundle, or is not sold by itself. */
+  | 'INVALID_ADDON_PRODUCT'
+  /** A value cannot be read, is out of range, or names something unknown. */
+  | 'INVALID_INPUT'
+  /** The quote's status does not allow this action. */
+  | 'INVALID_TRANSITION'
+  /** Something else depends on this. The message names it. */
+  | 'IN_USE'
+  /** The input is larger than a documented limit. */
+  | 'LIMIT_EXCEEDED'
+  /** A required value is missing. */
+  | 'MISSING_PARAMETER'
+  /** Line discounts exceed the quote's target amount, so other lines cost more. */
+  | 'NEGATIVE_DISCOUNT_SHARE'
+  /** The thing to change does not exist, or the caller may not see it. */
+  | 'NOT_FOUND'
+  /** No price matches the book, unit, currency, attributes and date. */
+  | 'PRICEBOOK_ENTRY_MISMATCH'
+  /** A tag had no effect on a line. The message says why. */
+  | 'PRICE_TAG_IGNORED'
+  /** The billing period is unknown. */
+  | 'PRODUCT_BILLINGPERIOD_INVALID'
+  /** The billing timing is unknown. */
+  | 'PRODUCT_BILLINGTIMING_INVALID'
+  /** A line had both a percentage and an amount, and the percentage won. */
+  | 'PRODUCT_DISCOUNT_APPLIED'
+  /** A line's own discount replaced the quote's. */
+  | 'PRODUCT_DISCOUNT_OVERRIDES_HEADER'
+  /** A discount skipped a product that takes none. */
+  | 'PRODUCT_NOT_DISCOUNTABLE'
+  /** A quantity is not positive, or is outside what its price or option allows. */
+  | 'PRODUCT_QUANTITY_INVALID'
+  /** A renewal term is not a positive number of whole months or days. */
+  | 'PRODUCT_RENEWALTERM_INVALID'
+  /** A line names no product. */
+  | 'PRODUCT_SKU_OR_NAME_REQUIRED'
+  /** A line's term is not a positive number of whole months or days. */
+  | 'PRODUCT_SUBSCRIPTIONTERM_INVALID'
+  /** A product is on the storefront as part of a bundle, though not listed by itself. */
+  | 'PUBLISHED_AS_COMPONENT'
+  /** A saved quote needs a name. */
+  | 'QUOTE_NAME_REQUIRED'
+  /** The tenant requires an opportunity ID on saved quotes. */
+  | 'QUOTE_OPPORTUNITYID_REQUIRED'
+  /** The edit changed the currency or the price book, so the quote took current prices. */
+  | 'QUOTE_REPRICED'
+  /** The quote's term is not a positive number of whole months or days. */
+  | 'QUOTE_SUBSCRIPTIONTERM_INVALID'
+  /** This repeats an earlier request, and its secret is not stored. */
+  | 'SECRET_ALREADY_SHOWN'
+  /** Someone changed this since `expectedVersion`. */
+  | 'VERSION_CONFLICT';
+
+/** Names a tag. The ID wins where both are given. */
+export type PriceTagRefInput = {
+  /** Its code. */
+  code?: string | null | undefined;
+  /** Its ID. */
+  id?: string | number | null | undefined;
+};
+
+/** A buyer who has no account yet. */
+export type ProspectInput = {
+  /** Their company. */
+  company: string;
+  /** Where to write to them. */
+  email: string;
+  /** Their full name. */
+  name: string;
+};
+
+/** A quote to price. */
+export type QuoteInput = {
+  /** The customer. A saved quote needs this or a prospect. */
+  accountId?: string | number | null | undefined;
+  /** Whether it renews at its end. */
+  autoRenew?: boolean | null | undefined;
+  /** The day of the month on which periods start. Each line's start day unless given. */
+  billingDay?: number | null | undefined;
+  /** How often it is billed. This does not change the total. */
+  billingPeriod?: BillingPeriod | null | undefined;
+  /** When each period is billed. */
+  billingTiming?: BillingTiming | null | undefined;
+  /** An ISO 4217 code. The account's or the tenant's unless given. */
+  currency?: string | null | undefined;
+  /** Values by key. Input changes only the keys that it gives. */
+  customFields?: unknown;
+  /** A note for the buyer. */
+  description?: string | null | undefined;
+  /** A discretionary discount for the whole term. A percentage wins over it. */
+  discountAmount?: string | number | null | undefined;
+  /** `TARGET` unless given. */
+  discountAmountMode?: DiscountAmountMode | null | undefined;
+  /** A discretionary discount, from 0 to 100. On a line, 0 shields it from any other. */
+  discountPercent?: string | number | null | undefined;
+  /** The first day not served. */
+  endDate?: string | null | undefined;
+  /** Whether it runs without an end. */
+  evergreen?: boolean | null | undefined;
+  /** At least one line. */
+  lines?: Array<LineInput> | null | undefined;
+  /** Its title. A saved quote needs one. */
+  name?: string | null | undefined;
+  /** The deal's ID in another system. */
+  opportunityId?: string | null | undefined;
+  /** The book to price from. The account's or the default unless given. */
+  priceBookCode?: string | null | undefined;
+  /** Tags to apply, beside those attached in the catalog. */
+  priceTags?: Array<PriceTagRefInput> | null | undefined;
+  /** The buyer, where there is no account. */
+  prospect?: ProspectInput | null | undefined;
+  /** The length of a renewal. */
+  renewalTerm?: string | number | null | undefined;
+  /** The first day served. Any two of start, end and term give the third. */
+  startDate?: string | null | undefined;
+  /** Its length. */
+  term?: string | number | null | undefined;
+  /** What `term` and `renewalTerm` count. `MONTH` unless given. */
+  termUnit?: TimeUnit | null | undefined;
+};
+
+/** A new quantity from a date on. */
+export type RampStepInput = {
+  /** The quantity. */
+  quantity: string | number;
+  /** The first day with this quantity. */
+  startDate: string;
+};
+
+/** A length of time. */
+export type TimeUnit =
+  /** A calendar day. */
+  | 'DAY'
+  /** A 24th of a day. */
+  | 'HOUR'
+  /** One step of the month grid. */
+  | 'MONTH'
+  /** Three months. */
+  | 'QUARTER'
+  /** Seven days. */
+  | 'WEEK'
+  /** Twelve months. */
+  | 'YEAR';
+
+export type CreateQuoteMutationVariables = Exact<{
+  input: QuoteInput;
+  idempotencyKey?: string | null | undefined;
+}>;
+
+
+export type CreateQuoteMutation = { quoteCreate: { quote: { id: string | null, version: number | null, number: string | null, currency: string, totalPrice: string } | null, errors: Array<{ code: MessageCode, message: string }> } };
+
+export type DiscountQuoteMutationVariables = Exact<{
+  id: string | number;
+  percent: string | number;
+  expectedVersion?: number | null | undefined;
+}>;
+
+
+export type DiscountQuoteMutation = { quoteUpdate: { quote: { number: string | null, currency: string, totalPrice: string } | null, errors: Array<{ code: MessageCode, message: string }> } };
+
+export type SummaryFragment = { number: string | null, currency: string, totalPrice: string };
+
+export type ProblemFragment = { code: MessageCode, message: string };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const SummaryFragmentDoc = new TypedDocumentString(`
+    fragment Summary on Quote {
+  number
+  currency
+  totalPrice
+}
+    `, {"fragmentName":"Summary"}) as unknown as TypedDocumentString<SummaryFragment, unknown>;
+export const ProblemFragmentDoc = new TypedDocumentString(`
+    fragment Problem on Message {
+  code
+  message
+}
+    `, {"fragmentName":"Problem"}) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const CreateQuoteDocument = new TypedDocumentString(`
+    mutation CreateQuote($input: QuoteInput!, $idempotencyKey: String) {
+  quoteCreate(input: $input, idempotencyKey: $idempotencyKey) {
+    quote {
+      id
+      version
+      ...Summary
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Summary on Quote {
+  number
+  currency
+  totalPrice
+}
+fragment Problem on Message {
+  code
+  message
+}`) as unknown as TypedDocumentString<CreateQuoteMutation, CreateQuoteMutationVariables>;
+export const DiscountQuoteDocument = new TypedDocumentString(`
+    mutation DiscountQuote($id: ID!, $percent: Decimal!, $expectedVersion: Int) {
+  quoteUpdate(
+    id: $id
+    input: {discountPercent: $percent}
+    expectedVersion: $expectedVersion
+  ) {
+    quote {
+      ...Summary
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Summary on Quote {
+  number
+  currency
+  totalPrice
+}
+fragment Problem on Message {
+  code
+  message
+}`) as unknown as TypedDocumentString<DiscountQuoteMutation, DiscountQuoteMutationVariables>;
