@@ -1,0 +1,124 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** A folder of src imports only from the rows below its own. */
+const LAYERS = [
+  ['cli'],
+  ['server'],
+  ['demo', 'tenants', 'storefront'],
+  ['quotes'],
+  ['accounts'],
+  ['catalog'],
+  ['references', 'access'],
+  ['graphql'],
+  ['db', 'pricing'],
+];
+
+const zones = [
+  ...LAYERS.flatMap((row, i) =>
+    row.map((folder) => ({
+      target: `src/${folder}`,
+      from: 'src',
+      except: [folder, ...LAYERS.slice(i + 1).flat()],
+      message: 'Imports run one way: see LAYERS in eslint.config.js.',
+    })),
+  ),
+  { target: 'migrations', from: 'src', except: ['db'], message: 'A migration must not change when a feature does.' },
+];
+
+const USE_THE_STORE = 'Go through the Store, which adds the tenant to every statement.';
+const STAY_PURE = 'Pricing is pure: whatever it needs from outside is an argument.';
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'examples/generated.ts']),
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    languageOptions: { globals: globals.nodeBuiltin },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    name: 'source',
+    files: ['src/**/*.ts', 'migrations/**/*.ts', 'examples/**/*.ts'],
+    extends: [ts.configs.strictTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      // Entities and GraphQL types are classes only to carry decorators. Their values are plain objects.
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-misused-spread': 'off',
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-extraneous-dependencies': ['error', { devDependencies: ['examples/**'] }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+    },
+  },
+  {
+    name: 'features have no way around the store',
+    files: ['src/**/*.ts'],
+    ignores: ['src/db/**', 'src/access/**', 'src/server/**', 'src/tenants/set-up-operator.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          paths: [
+            {
+              name: 'typeorm',
+              allowImportNames: ['Entity', 'ForeignKey', 'Index', 'FindOptionsWhere', 'In', 'IsNull', 'Not'],
+              message: USE_THE_STORE,
+            },
+          ],
+          patterns: [
+            { regex: '^(pg|better-sqlite3)$|^typeorm/|/db/(database|data-source)\\.js$', message: USE_THE_STORE },
+          ],
+        },
+      ],
+      // These reach a connection without importing its type.
+      'no-restricted-properties': [
+        'error',
+        ...['database', 'dataSource', 'manager'].map((property) => ({ property, message: USE_THE_STORE })),
+      ],
+    },
+  },
+  {
+    name: 'pricing is pure',
+    files: ['src/pricing/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(?!\\.|(currency-codes|decimal\\.js|fraction\\.js|temporal-polyfill)$)', message: STAY_PURE },
+          ],
+        },
+      ],
+      'no-restricted-globals': [
+        'error',
+        ...['globalThis', ...Object.keys(globals.nodeBuiltin)].map((name) => ({ name, message: STAY_PURE })),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'MemberExpression[object.name="Date"][property.name="now"]',
+          'MemberExpression[object.name="Temporal"][property.name="Now"]',
+          'MemberExpression[object.name="Math"][property.name="random"]',
+          'NewExpression[callee.name="Date"][arguments.length=0]',
+          'CallExpression[callee.name="Date"]',
+          'ImportExpression',
+        ].map((selector) => ({ selector, message: STAY_PURE })),
+      ],
+    },
+  },
+);
