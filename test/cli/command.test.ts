@@ -1,0 +1,142 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { createServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { Client } from '../support/client.js';
+import { scratchDatabase } from '../support/database.js';
+import { DEMO_TOTAL, launch, serve, totalFrom, type Place } from './command.js';
+
+const PRICEWRIGHT = [process.execPath, resolve(manifest.bin.pricewright)];
+
+// `npm test` has built already, but a bare `vitest` has not.
+beforeAll(() => void execFileSync(process.execPath, ['scripts/build.js']), 300_000);
+
+/** An empty folder and an empty database to run the command with. */
+async function newSite() {
+  const cwd = await mkdtemp(join(tmpdir(), 'pricewright-cli-'));
+  const database = await scratchDatabase();
+  onTestFinished(async () => {
+    await database.drop();
+    await rm(cwd, { recursive: true });
+  });
+  const place = (env: Place['env']) => ({ cwd, env: { DATABASE_URL: database.url, ...env } });
+  return {
+    cwd,
+    start: (line: string, env = {}) => serve([...PRICEWRIGHT, ...line.split(' ')], place(env)),
+    run: (line: string, env = {}) => launch([...PRICEWRIGHT, ...line.split(' ')], place(env)).ended,
+  };
+}
+
+const clientOf = (url: string, key: string) => new Client(url, key, 'default');
+
+async function accepts(url: string, key: string) {
+  return 'data' in (await clientOf(url, key).send('{ viewer { id } }'));
+}
+
+test('only the first start prints a key, and each prints a command that prices a quote', async () => {
+  const site = await newSite();
+  const first = await site.start('serve --demo');
+  expect(first.banner).toContain(`${first.url}/storefront/graphql`);
+  expect(first.curl).toContain(`Bearer ${first.key}"`);
+  expect(await totalFrom(first.curl)).toBe(DEMO_TOTAL);
+  await first.stop();
+
+  const second = await site.start('serve --demo');
+  expect(second.key).toBe('');
+  expect(await totalFrom(second.curl)).toBe(DEMO_TOTAL);
+  expect(await accepts(second.url, first.key)).toBe(true);
+});
+
+test('serve loads no demo, and --demo leaves a used catalog alone', async () => {
+  const site = await newSite();
+  const plain = await site.start('serve');
+  expect(plain.curl).toBe('');
+  const owner = clientOf(plain.url, plain.key);
+  expect(await owner.query('products', {}, 'totalCount')).toEqual({ totalCount: 0 });
+  await owner.catalog({ units: [{ name: 'Crate', quantityDimension: 'Crate' }] });
+  await plain.stop();
+
+  const demo = await site.start('serve --demo');
+  expect(demo.curl).toBe('');
+  expect(await clientOf(demo.url, plain.key).send('{ products { totalCount } units { nodes { name } } }')).toEqual({
+    data: { products: { totalCount: 0 }, units: { nodes: [{ name: 'Crate' }] } },
+  });
+});
+
+test('ADMIN_API_KEY comes from .env unless the environment has one, and is never printed', async () => {
+  const site = await newSite();
+  await writeFile(join(site.cwd, '.env'), 'ADMIN_API_KEY=from-the-file\n');
+  const first = await site.start('serve --demo');
+  expect(first.key).toBe('');
+  expect(await totalFrom(first.curl, { ADMIN_API_KEY: 'from-the-file' })).toBe(DEMO_TOTAL);
+  expect(JSON.stringify(await first.stop())).not.toContain('from-the-file');
+
+  const { url } = await site.start('serve', { ADMIN_API_KEY: 'from-the-environment' });
+  expect(await accepts(url, 'from-the-environment')).toBe(true);
+  expect(await accepts(url, 'from-the-file')).toBe(false);
+});
+
+test('without DATABASE_URL the data goes to a file under the current folder', async () => {
+  const site = await newSite();
+  await site.start('serve', { DATABASE_URL: undefined });
+  expect(existsSync(join(site.cwd, 'data/pricewright.sqlite'))).toBe(true);
+});
+
+test('bad settings give one message that names each and repeats no value', async () => {
+  const site = await newSite();
+  const settings = { PORT: '70000', DATABASE_URL: 'mysql:secret', ADMIN_API_KEY: 'two words', LOG_LEVEL: 'loud' };
+  expect(await site.run('serve', settings)).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: [
+      'pricewright: PORT must be a whole number from 0 to 65535.',
+      'DATABASE_URL must be sqlite:PATH or postgres://USER@HOST/DATABASE.',
+      'ADMIN_API_KEY must be printable ASCII without spaces.',
+      'LOG_LEVEL must be silent, error, warn, info or debug.\n',
+    ].join('\n'),
+  });
+});
+
+test('a taken port is reported in one line, and does not use up the showing of the key', async () => {
+  const site = await newSite();
+  const occupant = createServer().listen(0, '127.0.0.1');
+  onTestFinished(() => void occupant.close());
+  await once(occupant, 'listening');
+  const { port } = occupant.address() as AddressInfo;
+
+  const { code, stderr } = await site.run('serve', { PORT: String(port) });
+  expect(code).toBe(1);
+  expect(stderr).toBe(`pricewright: Port ${port} is in use. Stop what is using it, or set PORT to another.\n`);
+  const { url, key } = await site.start('serve');
+  expect(await accepts(url, key)).toBe(true);
+});
+
+test('key reset replaces the key of a running server, unless ADMIN_API_KEY sets it', async () => {
+  const site = await newSite();
+  const { url, key } = await site.start('serve');
+  const refused = await site.run('key reset', { ADMIN_API_KEY: 'chosen' });
+  expect(refused).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining('ADMIN_API_KEY') });
+  expect(await accepts(url, key)).toBe(true);
+
+  const { code, stdout } = await site.run('key reset');
+  expect(code).toBe(0);
+  expect(await accepts(url, stdout.trim())).toBe(true);
+  expect(await accepts(url, key)).toBe(false);
+});
+
+test.each(['SIGTERM', 'SIGINT'] as const)('%s ends it cleanly, with a connection open', async (signal) => {
+  const { url, stop } = await (await newSite()).start('serve');
+  expect(await (await fetch(`${url}/health`)).json()).toEqual({ status: 'ok' });
+  expect(await stop(signal)).toMatchObject({ code: 0, stderr: '' });
+});
+
+test('it tells its version, and refuses an unknown command', async () => {
+  const site = await newSite();
+  expect(await site.run('--version')).toMatchObject({ code: 0, stdout: `${manifest.version}\n` });
+  expect(await site.run('srve')).toMatchObject({ code: 1, stderr: expect.stringContaining('Did you mean serve?') });
+});
