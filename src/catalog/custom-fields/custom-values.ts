@@ -6,9 +6,9 @@ import { CustomField, FIELD_NAME, type CustomFieldType, type FieldOwner } from '
 export type CustomValue = string | number | boolean | string[];
 export type CustomValues = Record<string, CustomValue>;
 
-const MAX_FIELDS = 100;
-const MAX_TEXT_LENGTH = 4000;
-const MAX_LIST_LENGTH = 100;
+export const MAX_FIELDS = 100;
+export const MAX_TEXT_LENGTH = 4000;
+export const MAX_LIST_LENGTH = 100;
 
 const isText = (value: unknown): boolean =>
   typeof value === 'string' && value.length <= MAX_TEXT_LENGTH && isStorableText(value);
