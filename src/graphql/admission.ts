@@ -40,7 +40,8 @@ export function admission(): ApolloServerPlugin {
       Promise.resolve({
         responseForOperation({ schema, document, operation, request }) {
           const errors = documentErrors(schema, document);
-          if (errors.length === 0 && operation) {
+          // Despite its type, the operation is missing when the request names none of the document's. Apollo reports that.
+          if (errors.length === 0 && (operation as OperationDefinitionNode | undefined)) {
             errors.push(...operationErrors(schema, document, operation, request.variables ?? {}));
           }
           return Promise.resolve(errors.length > 0 ? rejection(errors) : null);

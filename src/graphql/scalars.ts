@@ -19,12 +19,8 @@ function textScalar(
   read: (value: unknown) => string | null,
 ): GraphQLScalarType<string | Unreadable> {
   const parseValue = (value: unknown): string | Unreadable => {
-    const shown =
-      typeof value === 'object'
-        ? 'This'
-        : `"${String(value as string)
-            .slice(0, 40)
-            .toWellFormed()}"`;
+    const isText = typeof value === 'string' || typeof value === 'number';
+    const shown = isText ? `"${String(value).slice(0, 40).toWellFormed()}"` : 'This';
     return read(value) ?? new Unreadable(`${shown} is not ${expected}.`);
   };
   // A literal's own digits are read, so that it never passes through a float.
