@@ -42,6 +42,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     name: 'source',
     files: ['src/**/*.ts', 'migrations/**/*.ts', 'examples/**/*.ts'],

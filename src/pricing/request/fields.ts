@@ -71,8 +71,14 @@ export class Fields {
   list<T>(name: string, limit: number, read: (item: Fields) => T | null): T[] {
     const value = this.source[name];
     if (value == null) return [];
-    if (!Array.isArray(value)) return this.refuse(name, `${name} must be a list.`) ?? [];
-    if (value.length > limit) return this.refuse(name, `Give at most ${limit} in ${name}.`, 'LIMIT_EXCEEDED') ?? [];
+    if (!Array.isArray(value)) {
+      this.refuse(name, `${name} must be a list.`);
+      return [];
+    }
+    if (value.length > limit) {
+      this.refuse(name, `Give at most ${limit} in ${name}.`, 'LIMIT_EXCEEDED');
+      return [];
+    }
 
     const items: T[] = [];
     for (let index = 0; index < value.length; index++) {
