@@ -17,12 +17,15 @@ const LAYERS = [
   ['db', 'pricing'],
 ];
 
+/** An offering's rate may be for one account, so the catalog knows that table, and nothing else of accounts. */
+const EXCEPTIONS = { catalog: ['accounts/account.ts'] };
+
 const zones = [
   ...LAYERS.flatMap((row, i) =>
     row.map((folder) => ({
       target: `src/${folder}`,
       from: 'src',
-      except: [folder, ...LAYERS.slice(i + 1).flat()],
+      except: [folder, ...LAYERS.slice(i + 1).flat(), ...(EXCEPTIONS[folder] ?? [])],
       message: 'Imports run one way: see LAYERS in eslint.config.js.',
     })),
   ),
@@ -101,7 +104,7 @@ export default defineConfig(
         'error',
         {
           patterns: [
-            { regex: '^(?!\\.|(currency-codes|decimal\\.js|fraction\\.js|temporal-polyfill)$)', message: STAY_PURE },
+            { regex: '^(?!\\.|(currency-codes|decimal\\.js|fraction\\.js|jsep|lru-cache|temporal-polyfill)$)', message: STAY_PURE },
           ],
         },
       ],

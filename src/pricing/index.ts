@@ -1,6 +1,7 @@
 export type * from './model/catalog.js';
 export type * from './model/notices.js';
 export type * from './model/priced.js';
+export type * from './model/relationships.js';
 export type * from './model/request.js';
 export type * from './model/values.js';
 
@@ -8,10 +9,17 @@ export { LIMITS } from './limits.js';
 export { priceQuote } from './price-quote.js';
 
 export { checkOption } from './checks/check-option.js';
+export { checkParameters } from './checks/check-parameters.js';
 export { checkPriceTag } from './checks/check-price-tag.js';
 export { checkPrice } from './checks/check-price.js';
+export { checkFilter, checkRelationship } from './checks/check-relationship.js';
 export { checkWindow } from './checks/check-window.js';
 export { pricesAreAmbiguous } from './checks/prices-are-ambiguous.js';
+
+export { isFieldName, isParameterName } from './expressions/check-expression.js';
+export { BUILT_IN_FIELDS } from './formulas/subjects.js';
+export { tryExpression, type Sample, type Trial } from './formulas/try-expression.js';
+export { matchesFilter, type Filterable } from './relationships/product-filter.js';
 
 export { compareDecimals, exact, ratio, type Exact } from './numbers/exact.js';
 export { readDecimal } from './numbers/read-decimal.js';

@@ -9,6 +9,9 @@ export const LIMITS = {
   segmentsPerLine: 240,
   tagsPerLine: 50,
   attributesPerLine: 50,
+  parametersPerProduct: 100,
+  expressionLength: 4000,
+  expressionDepth: 64,
   /** The rows that a quote's waterfalls could come to. The other limits multiply, so their product needs its own. */
   waterfallRows: 300_000,
 } as const;

@@ -3,11 +3,13 @@ import type { Catalog } from './model/catalog.js';
 import type { PricedQuote, PricingResult } from './model/priced.js';
 import type { Circumstances, QuoteRequest } from './model/request.js';
 import { presentQuote } from './present/present-quote.js';
+import { applyRelationships } from './relationships/apply-relationships.js';
 import { Report } from './report.js';
 import { LimitExceeded } from './request/budget.js';
 import { readRequest } from './request/read-request.js';
 import { resolveQuote } from './resolve/resolve-quote.js';
 import { subtotalLine } from './subtotal-line.js';
+import { taxRates } from './tax/tax.js';
 
 /**
  * Prices a request against a catalog. The same input always gives the same output, and none of it is changed.
@@ -25,12 +27,15 @@ export function priceQuote(request: QuoteRequest, catalog: Catalog, circumstance
   return { quote, errors: report.errors, warnings: quote === null ? [] : report.warnings };
 }
 
-function price(request: unknown, catalog: Catalog, { today }: Circumstances, report: Report): PricedQuote | null {
+function price(request: unknown, catalog: Catalog, circumstances: Circumstances, report: Report): PricedQuote | null {
   const asked = readRequest(request, report);
-  const resolved = asked && resolveQuote(asked, catalog, today, report);
+  const resolved = asked && resolveQuote(asked, catalog, circumstances, report);
   if (resolved === null) return null;
 
   const lines = resolved.lines.map((line) => subtotalLine(line, resolved.currency));
   const discounts = applyDiscounts(resolved, lines, report);
-  return report.failed ? null : presentQuote(resolved, lines, discounts);
+  applyRelationships(lines, discounts, resolved.currency, report);
+  if (report.failed) return null;
+  const taxRateOf = taxRates(catalog.taxRates ?? [], circumstances.customer ?? null);
+  return presentQuote(resolved, lines, { discounts, taxRateOf, messages: report.messages });
 }

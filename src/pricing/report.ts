@@ -1,9 +1,11 @@
 import type { Notice, Path, PricingErrorCode, PricingWarningCode } from './model/notices.js';
+import type { QuoteMessage } from './model/relationships.js';
 
 /** Collects what is wrong with a request. Something that many lines find at one field is said once. */
 export class Report {
   readonly errors: Notice<PricingErrorCode>[] = [];
   readonly warnings: Notice<PricingWarningCode>[] = [];
+  readonly messages: QuoteMessage[] = [];
   private readonly said = new Set<string>();
 
   get failed(): boolean {

@@ -14,18 +14,27 @@ export interface SubtotalledLine {
 
 export function subtotalLine(resolved: ResolvedLine, currency: string): SubtotalledLine {
   const segments = resolved.slices.map((slice) => segmentOf(resolved, slice, currency));
+  return { resolved, ...sumsOf(segments), children: resolved.children.map((child) => subtotalLine(child, currency)) };
+}
+
+export function sumsOf(
+  segments: readonly PricedSegment[],
+): Pick<SubtotalledLine, 'segments' | 'listTotal' | 'subtotal'> {
   return {
-    resolved,
     segments,
     listTotal: sumMoney(segments.map((segment) => segment.listTotal)),
     subtotal: sumMoney(segments.map((segment) => segment.subtotal)),
-    children: resolved.children.map((child) => subtotalLine(child, currency)),
   };
 }
 
-function segmentOf({ price, bundled, charge, tags }: ResolvedLine, slice: Slice, currency: string): PricedSegment {
+function segmentOf(
+  { price, bundled, charge, tags, share }: ResolvedLine,
+  slice: Slice,
+  currency: string,
+): PricedSegment {
   if (bundled || price === null) return freeSegment(slice, price, 'Included in the bundle');
   if (charge === 'USAGE') return freeSegment(slice, price, 'Billed in arrears, by usage');
+  if (share !== null) return freeSegment(slice, price, 'Priced once its targets are');
   return priceSegment(slice, price, tags, currency);
 }
 

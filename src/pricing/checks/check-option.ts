@@ -4,7 +4,7 @@ import { POSITIVE } from '../numbers/ranges.js';
 import { checkDecimal, invalid, type Finding } from './findings.js';
 
 /** What stops a bundle's option from being saved. Paths are relative to the option. */
-export function checkOption(option: BundleOption): Finding[] {
+export function checkOption(option: Omit<BundleOption, 'sku'>): Finding[] {
   const findings = (['minQuantity', 'defaultQuantity', 'maxQuantity'] as const).flatMap((field) =>
     checkDecimal(option[field], [field], POSITIVE),
   );

@@ -1,3 +1,5 @@
+import type { Vocabulary } from '../expressions/check-expression.js';
+import { SUBJECTS } from '../expressions/expression.js';
 import type { PriceTag, PriceTagTier } from '../model/catalog.js';
 import type { Path } from '../model/notices.js';
 import { HUNDRED, isPositive, isWhole } from '../numbers/exact.js';
@@ -5,7 +7,15 @@ import { ANY, NOT_NEGATIVE, type Range } from '../numbers/ranges.js';
 import { checkCurrency } from './check-price.js';
 import { checkTiers } from './check-tiers.js';
 import { checkWindow } from './check-window.js';
-import { checkAbsent, checkChoice, checkDecimal, checkPresent, invalid, type Finding } from './findings.js';
+import {
+  checkAbsent,
+  checkChoice,
+  checkDecimal,
+  checkPresent,
+  checkWritten,
+  invalid,
+  type Finding,
+} from './findings.js';
 
 const UP_TO_FREE: Range = { holds: (percent) => percent.lte(HUNDRED), form: '100 or less' };
 const WHOLE_MONTHS: Range = {
@@ -14,7 +24,7 @@ const WHOLE_MONTHS: Range = {
 };
 
 /** What stops a tag from being saved. Paths are relative to the tag. */
-export function checkPriceTag(tag: Omit<PriceTag, 'id'>): Finding[] {
+export function checkPriceTag(tag: Omit<PriceTag, 'id'>, fields?: Vocabulary['fields']): Finding[] {
   const isRamp = tag.mode === 'RAMP';
   const checkTier = tag.kind === 'PRICE' ? checkPriceTier : checkDiscountTier;
   return [
@@ -23,6 +33,14 @@ export function checkPriceTag(tag: Omit<PriceTag, 'id'>): Finding[] {
     ...checkChoice(tag.basis, ['basis'], ['QUANTITY', 'TERM']),
     ...(isRamp && tag.basis === 'QUANTITY' ? [invalid(['basis'], 'A RAMP tag goes by time. Set basis to TERM.')] : []),
     ...(tag.currency == null ? [] : checkCurrency(tag.currency)),
+    ...(tag.basis === 'TERM'
+      ? checkAbsent(tag.tierExpression, ['tierExpression'], 'A TERM tag')
+      : checkWritten(tag.tierExpression, ['tierExpression'], {
+          gives: 'number',
+          names: ['quantity'],
+          subjects: SUBJECTS,
+          fields,
+        })),
     ...checkPresent(tag.tiers[0], ['tiers'], 'A tag'),
     ...checkTiers(tag.tiers, 'tiers', checkTier, isRamp ? WHOLE_MONTHS : NOT_NEGATIVE),
     ...checkWindow(tag),

@@ -1,24 +1,44 @@
-import type { Adjustment, Price, PriceTier, PricingMethod } from '../model/catalog.js';
+import type { Vocabulary } from '../expressions/check-expression.js';
+import { SUBJECTS } from '../expressions/expression.js';
+import type { Adjustment, Parameter, Price, PriceTier, PricingMethod } from '../model/catalog.js';
 import type { Path } from '../model/notices.js';
 import type { Attribute } from '../model/values.js';
 import { isCurrency } from '../money/currency.js';
 import { ANY, NOT_NEGATIVE, POSITIVE, type Range } from '../numbers/ranges.js';
 import { checkTiers } from './check-tiers.js';
 import { checkWindow } from './check-window.js';
-import { checkAbsent, checkChoice, checkDecimal, checkPresent, invalid, missing, type Finding } from './findings.js';
+import {
+  checkAbsent,
+  checkChoice,
+  checkDecimal,
+  checkPresent,
+  checkWritten,
+  invalid,
+  missing,
+  type Finding,
+} from './findings.js';
 
 type PriceDraft = Omit<Price, 'id' | 'unit'>;
 
-const METHODS: readonly PricingMethod[] = ['UNIT', 'VOLUME', 'TIERED', 'BLOCK', 'PACKAGE'];
+/** What a formula may read beyond the line's quantity and the price's `listPrice`. */
+interface FormulaSetting {
+  parameters?: readonly Parameter[];
+  fields?: Vocabulary['fields'];
+}
+
+const METHODS: readonly PricingMethod[] = ['UNIT', 'VOLUME', 'TIERED', 'BLOCK', 'PACKAGE', 'FORMULA'];
 const DOWN_TO_FREE: Range = { holds: (percent) => percent.gte(-100), form: '-100 or more' };
 
 /** What stops a price from being saved. Paths are relative to the price. */
-export function checkPrice(price: PriceDraft): Finding[] {
+export function checkPrice(price: PriceDraft, { parameters = [], fields }: FormulaSetting = {}): Finding[] {
   const method = price.method ?? 'UNIT';
   return [
     ...checkCurrency(price.currency),
     ...checkDecimal(price.listPrice, ['listPrice'], NOT_NEGATIVE),
     ...(METHODS.includes(method) ? checkMethodFields(price, method) : checkChoice(method, ['method'], METHODS)),
+    ...(method === 'FORMULA'
+      ? checkFormula(price, parameters, fields)
+      : checkAbsent(price.formula, ['formula'], `A ${method} price`)),
     ...checkTiers(price.adjustments ?? [], 'adjustments', checkAdjustment),
     ...checkAttributes(price.attributes ?? []),
     ...checkWindow(price),
@@ -40,9 +60,13 @@ function checkMethodFields(price: PriceDraft, method: PricingMethod): Finding[] 
         ]
       : checkAbsent(price.packageSize, ['packageSize'], owner);
 
-  if (method === 'UNIT' || method === 'PACKAGE') {
+  if (method === 'UNIT' || method === 'PACKAGE' || method === 'FORMULA') {
     return [
-      ...checkPresent(price.listPrice, ['listPrice'], owner),
+      ...checkPresent(
+        method === 'FORMULA' ? price.formula : price.listPrice,
+        [method === 'FORMULA' ? 'formula' : 'listPrice'],
+        owner,
+      ),
       ...checkAbsent(tiers, ['tiers'], owner),
       ...packageSize,
     ];
@@ -52,6 +76,15 @@ function checkMethodFields(price: PriceDraft, method: PricingMethod): Finding[] 
     ...checkTiers(tiers ?? [], 'tiers', (tier, path) => checkPriceTier(tier, path, method)),
     ...packageSize,
   ];
+}
+
+function checkFormula(
+  { formula, listPrice }: PriceDraft,
+  parameters: readonly Parameter[],
+  fields: Vocabulary['fields'],
+): Finding[] {
+  const names = ['quantity', ...(listPrice == null ? [] : ['base_price']), ...parameters.map(({ name }) => name)];
+  return checkWritten(formula, ['formula'], { gives: 'number', names, subjects: SUBJECTS, fields });
 }
 
 function checkPriceTier(tier: PriceTier, path: Path, method: PricingMethod): Finding[] {

@@ -1,3 +1,4 @@
+import { checkExpression, type Vocabulary } from '../expressions/check-expression.js';
 import type { Notice, Path, PricingErrorCode } from '../model/notices.js';
 import type { DecimalString } from '../model/values.js';
 import { exact, type Exact } from '../numbers/exact.js';
@@ -42,4 +43,10 @@ export function checkPresent(value: unknown, field: Path, owner: string): Findin
 /** A field that pricing would ignore is refused, since whoever set it expects it to count. */
 export function checkAbsent(value: unknown, field: Path, owner: string): Finding[] {
   return value == null ? [] : [invalid(field, `${owner} does not use ${field.at(-1)}. Leave it out.`)];
+}
+
+/** Checks an expression. One that is left out passes. */
+export function checkWritten(source: string | null | undefined, field: Path, vocabulary: Vocabulary): Finding[] {
+  const error = source == null ? null : checkExpression(source, vocabulary);
+  return error === null ? [] : [{ code: 'INVALID_EXPRESSION', message: error.message, field }];
 }

@@ -6,7 +6,8 @@ import type { Report } from '../report.js';
 import { fieldOf, type AskedDiscount } from '../request/asked.js';
 import type { ResolvedQuote } from '../resolve/resolved.js';
 import { flatten, type SubtotalledLine } from '../subtotal-line.js';
-import { isDiscountable, isFree, warnNotDiscountable, type Discount, type Discounts } from './discount.js';
+import { isDiscountable, isFree, warnNotDiscountable, type Discount } from './discount.js';
+import { overrideDiscount, overrideHolds } from './price-override.js';
 import { spreadHeaderAmount } from './spread-header-amount.js';
 
 /** A discount on its way down to the lines that take it. */
@@ -17,7 +18,11 @@ interface Offer {
 }
 
 /** A line's own discount wins over its bundle's, which wins over the header's. */
-export function applyDiscounts(quote: ResolvedQuote, lines: readonly SubtotalledLine[], report: Report): Discounts {
+export function applyDiscounts(
+  quote: ResolvedQuote,
+  lines: readonly SubtotalledLine[],
+  report: Report,
+): Map<SubtotalledLine, Discount> {
   const { currency } = quote;
   const header = quote.asked.terms.discount;
   const headerAmount = header?.kind === 'discountAmount' ? toMoney(header.value, currency) : 0n;
@@ -28,15 +33,27 @@ export function applyDiscounts(quote: ResolvedQuote, lines: readonly Subtotalled
 
   const discounts = new Map<SubtotalledLine, Discount>();
   const withoutOffer: SubtotalledLine[] = [];
-  const visit = (line: SubtotalledLine, inherited: Offer | null): void => {
-    const own = line.resolved.asked.terms.discount;
-    if (own && (headerOffer || headerAmount > 0n)) warnOverride(line, own, report);
-    const offer = own ? ownOffer(line, own, currency, report) : inherited;
-    const discount = offer && take(offer, line, report);
+  const record = (line: SubtotalledLine, discount: Discount | null): void => {
     if (discount) discounts.set(line, discount);
-    if (offer === null) withoutOffer.push(line);
-
-    const handedDown: Offer | null = own && offer ? { source: 'BUNDLE', rate: offer.rate, isAmount: false } : offer;
+  };
+  const visit = (line: SubtotalledLine, inherited: Offer | null): void => {
+    const { asked, share } = line.resolved;
+    const own = asked.terms.discount;
+    let handedDown = inherited;
+    if (share !== null) {
+      // It has no price yet, so only a percentage can reach its children.
+      if (own?.kind === 'discountPercent')
+        handedDown = { source: 'BUNDLE', rate: own.value.div(HUNDRED), isAmount: false };
+    } else if (overrideHolds(line, currency, report)) {
+      if (headerOffer || headerAmount > 0n) warnOverride(line, 'priceOverride', report);
+      record(line, overrideDiscount(line, currency, report));
+    } else {
+      if (own && (headerOffer || headerAmount > 0n)) warnOverride(line, own.kind, report);
+      const offer = own ? ownOffer(line, own, currency, report) : inherited;
+      record(line, offer && take(offer, line, report));
+      if (offer === null) withoutOffer.push(line);
+      if (own && offer) handedDown = { source: 'BUNDLE', rate: offer.rate, isAmount: false };
+    }
     for (const child of line.children) visit(child, handedDown);
   };
   for (const line of lines) visit(line, headerOffer);
@@ -45,6 +62,13 @@ export function applyDiscounts(quote: ResolvedQuote, lines: readonly Subtotalled
   const shares = spreadHeaderAmount(headerAmount, withoutOffer, discounts, quote, report);
   for (const [line, share] of shares) discounts.set(line, share);
   return discounts;
+}
+
+/** The discount that a line is given by itself, if any. */
+export function ownDiscount(line: SubtotalledLine, currency: string, report: Report): Discount | null {
+  if (overrideHolds(line, currency, report)) return overrideDiscount(line, currency, report);
+  const own = line.resolved.asked.terms.discount;
+  return own && take(ownOffer(line, own, currency, report), line, report);
 }
 
 function take({ source, rate, isAmount }: Offer, line: SubtotalledLine, report: Report): Discount | null {
@@ -83,7 +107,7 @@ function rateOfAmount(line: SubtotalledLine, value: Exact, currency: string, rep
   return ZERO;
 }
 
-function warnOverride({ resolved: { asked, product } }: SubtotalledLine, own: AskedDiscount, report: Report): void {
+function warnOverride({ resolved: { asked, product } }: SubtotalledLine, field: string, report: Report): void {
   const message = `${product.sku} has a discount of its own, so the quote's does not apply to it.`;
-  report.warn('PRODUCT_DISCOUNT_OVERRIDES_HEADER', fieldOf(asked, own.kind), message);
+  report.warn('PRODUCT_DISCOUNT_OVERRIDES_HEADER', fieldOf(asked, field), message);
 }

@@ -28,3 +28,7 @@ export function isDiscountable({ resolved }: SubtotalledLine): boolean {
 export function warnNotDiscountable({ resolved: { asked, product } }: SubtotalledLine, report: Report): void {
   report.warn('PRODUCT_NOT_DISCOUNTABLE', asked.terms.path, `${product.sku} cannot be discounted, so it was skipped.`);
 }
+
+export function netTotal(line: SubtotalledLine, discounts: Discounts): Money {
+  return line.subtotal - (discounts.get(line)?.amount ?? 0n);
+}

@@ -1,20 +1,24 @@
+import type { ProductFilter, Relationship } from './relationships.js';
 import type {
   Attribute,
   BillingPeriod,
   BillingTiming,
   DecimalString,
   EffectiveWindow,
+  FieldValues,
   Status,
   TimeUnit,
 } from './values.js';
 
 export type QuantityRounding = 'UP' | 'DOWN' | 'NEAREST';
 export type PriceModel = 'RECURRING' | 'ONE_TIME' | 'USAGE' | 'CREDIT_BURNDOWN' | 'MINIMUM_COMMIT';
-export type PricingMethod = 'UNIT' | 'VOLUME' | 'TIERED' | 'BLOCK' | 'PACKAGE';
+export type PricingMethod = 'UNIT' | 'VOLUME' | 'TIERED' | 'BLOCK' | 'PACKAGE' | 'FORMULA';
 export type PriceTagKind = 'PRICE' | 'DISCOUNT';
 export type PriceTagMode = 'VOLUME' | 'TIERED' | 'RAMP';
 export type PriceTagBasis = 'QUANTITY' | 'TERM';
 export type ChargeModel = 'PER_UNIT' | 'FLAT';
+export type ParameterType = 'NUMBER' | 'STRING' | 'BOOLEAN';
+export type TaxMode = 'EXCLUSIVE' | 'INCLUSIVE';
 
 /** Everything that pricing reads. It is plain JSON, so a quote can pin it. */
 export interface Catalog {
@@ -23,6 +27,11 @@ export interface Catalog {
   priceTags?: readonly PriceTag[];
   /** The books to look in, first choice first. Left out, every price is a candidate. */
   priceBookCodes?: readonly string[];
+  /** The active ones. */
+  relationships?: readonly Relationship[];
+  /** The rates that lines name. */
+  rates?: readonly OfferingRate[];
+  taxRates?: readonly TaxRate[];
 }
 
 export interface Unit {
@@ -71,6 +80,8 @@ export interface Price extends EffectiveWindow, Tagged {
   listPrice?: DecimalString | null;
   tiers?: readonly PriceTier[];
   packageSize?: DecimalString | null;
+  /** Gives the whole line's price for one period. */
+  formula?: string | null;
   adjustments?: readonly Adjustment[];
   attributes?: readonly Attribute[];
 }
@@ -98,6 +109,8 @@ export interface PriceTag extends EffectiveWindow {
   currency?: string | null;
   /** Limits the tag to lines whose unit has this quantity dimension. */
   uomDimension?: string | null;
+  /** Picks the tier in place of the line's quantity. */
+  tierExpression?: string | null;
   tiers: readonly PriceTagTier[];
 }
 
@@ -112,6 +125,23 @@ export interface BundleOption extends Tagged {
   maxQuantity?: DecimalString | null;
   /** True unless given. */
   quantityEditable?: boolean;
+}
+
+/** Lets a bundle take any product that matches a filter. */
+export interface DynamicOption extends Omit<BundleOption, 'sku' | 'required' | 'bundled'> {
+  name: string;
+  filter: ProductFilter;
+  /** How many different products it admits to one bundle. */
+  maxProducts?: number | null;
+}
+
+/** Something that a line says about the product, for a formula to read. */
+export interface Parameter {
+  name: string;
+  type: ParameterType;
+  defaultValue?: unknown;
+  /** Empty allows any value of the type. */
+  allowedValues?: readonly unknown[] | null;
 }
 
 export interface Product extends EffectiveWindow, Tagged {
@@ -138,4 +168,39 @@ export interface Product extends EffectiveWindow, Tagged {
   evergreen?: boolean;
   prices: readonly Price[];
   options?: readonly BundleOption[];
+  dynamicOptions?: readonly DynamicOption[];
+  parameters?: readonly Parameter[];
+  /** Those that it is a base of, in place of the catalog's, for a product that has its own version of them. */
+  relationships?: readonly Relationship[];
+  taxCode?: string | null;
+  /** `EXCLUSIVE` unless given. */
+  taxMode?: TaxMode;
+  recordType?: string;
+  category?: string | null;
+  customFields?: FieldValues;
+}
+
+/** One version of the prices of an offering. */
+export interface OfferingRate {
+  id: string;
+  offeringCode: string;
+  offeringName: string;
+  code: string;
+  version: number;
+  currency: string;
+  billingPeriod?: BillingPeriod | null;
+  /** The one customer that may have it. */
+  accountId?: string | null;
+  prices: readonly { sku: string; price: Price }[];
+  /** Prices the offering's lines as a percentage of the total of `scopeSkus`, or of all recurring lines. */
+  percent?: DecimalString | null;
+  scopeSkus?: readonly string[];
+}
+
+export interface TaxRate {
+  taxCode: string;
+  /** Left out, the rate applies everywhere. */
+  country?: string | null;
+  region?: string | null;
+  percent: DecimalString;
 }

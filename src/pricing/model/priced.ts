@@ -1,16 +1,16 @@
-import type { PriceModel, PriceTagKind, PriceTagMode, PricingMethod } from './catalog.js';
+import type { PriceModel, PriceTagKind, PriceTagMode, PricingMethod, TaxMode } from './catalog.js';
 import type { Notice, PricingErrorCode, PricingWarningCode } from './notices.js';
+import type { QuoteMessage } from './relationships.js';
 import type { AllowancePeriod } from './request.js';
 import type { Attribute, BillingPeriod, BillingTiming, DecimalString, IsoDate, TimeUnit } from './values.js';
 
 export type WaterfallStage = 'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'DISCRETIONARY';
-export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE';
+export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE' | 'OVERRIDE';
 
-/** A price or a tag, and the tier of it that was used. */
+/** A price, a tag or a relationship, and the tier of it that was used. */
 export interface Rule {
-  /** The ID of the price or the tag. */
   id: string;
-  /** The tag's code; null for a price. */
+  /** Null for a price. */
   code: string | null;
   /** Counted from 1; null where the rule has no tiers. */
   tier: number | null;
@@ -67,6 +67,23 @@ export interface Metrics {
   tcv: DecimalString | null;
 }
 
+export interface LineOffering {
+  id: string | null;
+  offeringCode: string;
+  name: string;
+  rateCode: string;
+  rateVersion: number;
+}
+
+/** The rate that taxed a line. */
+export interface LineTax {
+  taxCode: string;
+  country: string | null;
+  region: string | null;
+  percent: DecimalString;
+  mode: TaxMode;
+}
+
 export interface PricedLine extends Totals {
   id: string | null;
   productId: string;
@@ -80,6 +97,9 @@ export interface PricedLine extends Totals {
   uom: string | null;
   method: PricingMethod | null;
   attributes: Attribute[];
+  /** As given or by default, with numbers as decimal strings. */
+  parameters: Record<string, string | boolean>;
+  offering: LineOffering | null;
   bundled: boolean;
   /** Of the first segment. */
   quantity: DecimalString;
@@ -100,6 +120,7 @@ export interface PricedLine extends Totals {
   systemDiscountPercent: DecimalString;
   discountPercent: DecimalString;
   discountSource: DiscountSource | null;
+  tax: LineTax | null;
   netUnitPrice: DecimalString;
   taxAmount: DecimalString;
   totalAmount: DecimalString;
@@ -123,6 +144,8 @@ export interface PricedQuote extends Totals {
   taxAmount: DecimalString;
   totalAmount: DecimalString;
   metrics: Metrics;
+  /** Errors first, then warnings. */
+  messages: QuoteMessage[];
   lines: PricedLine[];
 }
 

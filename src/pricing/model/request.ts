@@ -1,4 +1,12 @@
-import type { Attribute, BillingPeriod, BillingTiming, DecimalString, IsoDate, TimeUnit } from './values.js';
+import type {
+  Attribute,
+  BillingPeriod,
+  BillingTiming,
+  DecimalString,
+  FieldValues,
+  IsoDate,
+  TimeUnit,
+} from './values.js';
 
 export type DiscountAmountMode = 'TARGET' | 'ADDITIONAL';
 export type AllowancePeriod = 'TERM' | 'PERIOD';
@@ -32,6 +40,13 @@ export interface RampStep {
   quantity: DecimalString;
 }
 
+export interface OfferingRef {
+  /** Passed through, to tell which lines came together. */
+  id?: string | null;
+  offeringCode: string;
+  rateCode: string;
+}
+
 export interface LineRequest extends Terms {
   /** Passed through. A child added unasked gets its parent's ID, a slash and its own SKU. */
   id?: string | null;
@@ -46,18 +61,40 @@ export interface LineRequest extends Terms {
   ramp?: readonly RampStep[] | null;
   includedQuantity?: DecimalString | null;
   includedPer?: AllowancePeriod | null;
+  parameters?: FieldValues | null;
+  /** The line's total price, in place of a discount. */
+  priceOverride?: DecimalString | null;
+  /** The subtotal for which the override was given. Once the subtotal is another, the override lapses. */
+  overriddenSubtotal?: DecimalString | null;
+  /** Prices a top-level line from an offering's rate, in place of the books. */
+  offering?: OfferingRef | null;
   addOns?: readonly LineRequest[] | null;
 }
 
 export interface QuoteRequest extends Terms {
   currency: string;
+  name?: string | null;
+  customFields?: FieldValues | null;
   billingDay?: number | null;
   discountAmountMode?: DiscountAmountMode | null;
   lines?: readonly LineRequest[] | null;
+}
+
+/** The buyer, as tax, rates and expressions see it. */
+export interface Customer {
+  id?: string | null;
+  name?: string | null;
+  email?: string | null;
+  country?: string | null;
+  region?: string | null;
+  externalId?: string | null;
+  taxExempt?: boolean;
+  customFields?: FieldValues;
 }
 
 /** What pricing needs to know of the world outside the request and the catalog. */
 export interface Circumstances {
   /** The day against which product windows are checked. */
   today: IsoDate;
+  customer?: Customer | null;
 }

@@ -20,3 +20,6 @@ export interface Attribute {
   name: string;
   value: string;
 }
+
+/** Values that expressions can read by their key. */
+export type FieldValues = Readonly<Record<string, unknown>>;

@@ -9,6 +9,7 @@ const DISCOUNT_NAMES: Readonly<Record<DiscountSource, string>> = {
   LINE: 'Line discount',
   BUNDLE: 'Bundle discount',
   QUOTE: 'Quote discount',
+  OVERRIDE: 'Price override',
 };
 
 /** The rows of each segment in turn, with a running total over the whole line. */
@@ -39,10 +40,12 @@ export function discountStep(
   percent: DecimalString,
   currency: string,
 ): WaterfallStep {
-  const ofAmount = source === 'QUOTE' ? "this line's share of the amount" : 'a fixed amount';
+  let working = `${percent}% off`;
+  if (source === 'OVERRIDE') working = `set to ${formatMoney(subtotal - amount, currency)}`;
+  else if (isAmount) working = source === 'QUOTE' ? "this line's share of the amount" : 'a fixed amount';
   return {
     stage: 'DISCRETIONARY',
-    description: `${DISCOUNT_NAMES[source]}: ${isAmount ? ofAmount : `${percent}% off`}`,
+    description: `${DISCOUNT_NAMES[source]}: ${working}`,
     rule: null,
     quantity: null,
     unitPrice: null,
@@ -58,7 +61,8 @@ export function appliedPriceTags(line: SubtotalledLine, currency: string): Appli
   for (const { id, code, name, kind, mode } of line.resolved.tags) {
     const amounts: bigint[] = [];
     for (const { rows } of line.segments) {
-      for (const { change, amount } of rows) if (change.rule?.code === code) amounts.push(amount);
+      for (const { change, amount } of rows)
+        if (change.stage !== 'LIST' && change.rule?.code === code) amounts.push(amount);
     }
     if (amounts.length === 0) continue;
     applied.push({ id, code, name, kind, mode, amount: formatMoney(sumMoney(amounts), currency) });

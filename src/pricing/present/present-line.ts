@@ -1,4 +1,5 @@
 import type { Discounts } from '../discounts/discount.js';
+import { presentParameters } from '../formulas/parameters.js';
 import type { PricedLine, Segment } from '../model/priced.js';
 import type { DecimalString } from '../model/values.js';
 import { allocate } from '../money/allocate.js';
@@ -7,6 +8,7 @@ import { exact, ONE, sum, ZERO, type Exact } from '../numbers/exact.js';
 import { formatDecimal } from '../numbers/rounding.js';
 import type { ResolvedLine } from '../resolve/resolved.js';
 import type { SubtotalledLine } from '../subtotal-line.js';
+import type { Tax } from '../tax/tax.js';
 import type { PricedSegment } from '../waterfall/price-segment.js';
 import { appliedPriceTags, discountStep, selectedRule, systemSteps } from './explain-line.js';
 import { lineMetrics, type Revenue } from './metrics.js';
@@ -19,15 +21,17 @@ export interface Workings {
   discounts: Discounts;
   /** Of the recurring lines. */
   revenues: ReadonlyMap<SubtotalledLine, Revenue>;
+  taxes: ReadonlyMap<SubtotalledLine, Tax>;
 }
 
 export function presentLine(line: SubtotalledLine, workings: Workings): PricedLine {
   const { currency } = workings;
-  const { asked, product, price, period, settings, charge } = line.resolved;
+  const { asked, product, price, rate, period, settings, charge } = line.resolved;
   const { termUnit } = asked.terms;
   const discount = workings.discounts.get(line);
   const discountAmount = discount?.amount ?? 0n;
   const discountPercent = discount ? formatPercent(discount.rate, ONE) : '0';
+  const tax = workings.taxes.get(line);
   const revenue = workings.revenues.get(line) ?? null;
 
   const hasTerm = charge !== 'ONCE';
@@ -56,6 +60,14 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
     uom: price?.unit.name ?? null,
     method: price && (price.method ?? 'UNIT'),
     attributes: price?.attributes?.map(({ name, value }) => ({ name, value })) ?? [],
+    parameters: presentParameters(line.resolved.parameters),
+    offering: rate && {
+      id: asked.offering?.id ?? null,
+      offeringCode: rate.offeringCode,
+      name: rate.offeringName,
+      rateCode: rate.code,
+      rateVersion: rate.version,
+    },
     bundled: line.resolved.bundled,
     quantity: segments[0]?.quantity ?? '0',
     includedQuantity: asked.includedQuantity && formatDecimal(asked.includedQuantity),
@@ -81,8 +93,9 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
     totalPrice: totals.totalPrice,
     netUnitPrice:
       sole?.netUnitPrice ?? formatQuotient(fromMoney(line.subtotal - discountAmount, currency), unitPeriods),
-    taxAmount: formatMoney(0n, currency),
-    totalAmount: totals.totalPrice,
+    tax: tax?.rate ?? null,
+    taxAmount: formatMoney(tax?.amount ?? 0n, currency),
+    totalAmount: tax?.rate ? formatMoney(tax.total, currency) : totals.totalPrice,
     metrics: lineMetrics(revenue, evergreen ? null : totals.totalPrice, currency),
     selectedRule: selectedRule(line),
     appliedPriceTags: appliedPriceTags(line, currency),

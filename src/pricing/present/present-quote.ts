@@ -1,19 +1,29 @@
 import { earlier, later } from '../calendar/dates.js';
-import type { Discounts } from '../discounts/discount.js';
+import { netTotal, type Discounts } from '../discounts/discount.js';
 import type { PricedQuote } from '../model/priced.js';
+import type { MessageLevel, QuoteMessage } from '../model/relationships.js';
 import { formatMoney, sumMoney } from '../money/money.js';
 import { ratio } from '../numbers/exact.js';
 import type { Period, ResolvedQuote } from '../resolve/resolved.js';
 import { flatten, type SubtotalledLine } from '../subtotal-line.js';
+import { taxOn, type TaxRateOf } from '../tax/tax.js';
 import { quoteMetrics, revenueOf, type Revenue } from './metrics.js';
 import { presentLine } from './present-line.js';
 import { presentTerm } from './present-term.js';
 import { formatPercent, presentTotals } from './totals.js';
 
+const LEVELS: readonly MessageLevel[] = ['ERROR', 'WARNING', 'INFO'];
+
+interface Results {
+  discounts: Discounts;
+  taxRateOf: TaxRateOf;
+  messages: readonly QuoteMessage[];
+}
+
 export function presentQuote(
   quote: ResolvedQuote,
   lines: readonly SubtotalledLine[],
-  discounts: Discounts,
+  { discounts, taxRateOf, messages }: Results,
 ): PricedQuote {
   const { currency } = quote;
   const { termUnit } = quote.asked.terms;
@@ -32,7 +42,8 @@ export function presentQuote(
   const subtotal = sumMoney(all.map((line) => line.subtotal));
   const discount = sumMoney([...discounts.values()].map(({ amount }) => amount));
   const totals = presentTotals(sumMoney(all.map((line) => line.listTotal)), subtotal, discount, currency);
-  const workings = { currency, discounts, revenues };
+  const taxes = new Map(all.map((line) => [line, taxOn(netTotal(line, discounts), taxRateOf(line.resolved.product))]));
+  const workings = { currency, discounts, revenues, taxes };
 
   return {
     currency,
@@ -43,9 +54,10 @@ export function presentQuote(
     evergreen: anyEvergreen && span.endDate === null,
     ...totals,
     discountPercent: formatPercent(ratio(discount), ratio(subtotal)),
-    taxAmount: formatMoney(0n, currency),
-    totalAmount: totals.totalPrice,
+    taxAmount: formatMoney(sumMoney([...taxes.values()].map(({ amount }) => amount)), currency),
+    totalAmount: formatMoney(sumMoney([...taxes.values()].map(({ total }) => total)), currency),
     metrics: quoteMetrics([...revenues.values()], span, anyEvergreen ? null : totals.totalPrice, currency),
+    messages: messages.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)),
     lines: lines.map((line) => presentLine(line, workings)),
   };
 }

@@ -1,7 +1,7 @@
 import type { Term } from '../calendar/term.js';
 import type { Path } from '../model/notices.js';
-import type { AllowancePeriod, DiscountAmountMode } from '../model/request.js';
-import type { Attribute, BillingPeriod, BillingTiming, IsoDate, TimeUnit } from '../model/values.js';
+import type { AllowancePeriod, DiscountAmountMode, OfferingRef } from '../model/request.js';
+import type { Attribute, BillingPeriod, BillingTiming, FieldValues, IsoDate, TimeUnit } from '../model/values.js';
 import type { Exact } from '../numbers/exact.js';
 
 // The request once it has been read. A field is null if it was left out or could not be read.
@@ -56,12 +56,17 @@ export interface AskedLine {
   ramp: readonly AskedRampStep[];
   includedQuantity: Exact | null;
   includedPer: AllowancePeriod | null;
+  parameters: FieldValues;
+  override: { total: Exact; subtotal: Exact | null } | null;
+  offering: OfferingRef | null;
   addOns: readonly AskedLine[];
 }
 
 export interface AskedQuote {
   terms: AskedTerms;
   currency: string | null;
+  name: string | null;
+  customFields: FieldValues;
   billingDay: number | null;
   discountAmountMode: DiscountAmountMode;
   lines: readonly AskedLine[];
@@ -106,6 +111,9 @@ export function unaskedLine(bundle: AskedLine, sku: string): AskedLine {
     ramp: [],
     includedQuantity: null,
     includedPer: null,
+    parameters: {},
+    override: null,
+    offering: null,
     addOns: [],
   };
 }

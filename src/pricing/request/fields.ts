@@ -1,6 +1,6 @@
 import { DATE_FORM, readDate } from '../calendar/dates.js';
 import type { Path, PricingErrorCode } from '../model/notices.js';
-import type { IsoDate } from '../model/values.js';
+import type { FieldValues, IsoDate } from '../model/values.js';
 import { exact, type Exact } from '../numbers/exact.js';
 import type { Range } from '../numbers/ranges.js';
 import { DECIMAL_FORM, readDecimal } from '../numbers/read-decimal.js';
@@ -65,6 +65,19 @@ export class Fields {
     if (text === null) return this.refuse(name, `${name} must be ${DECIMAL_FORM}.`, code);
     const number = exact(text);
     return range.holds(number) ? number : this.refuse(name, `${name} must be ${range.form}.`, code);
+  }
+
+  /** An object whose keys are the caller's own. */
+  values(name: string): FieldValues {
+    return this.object(name, (fields) => fields.source) ?? {};
+  }
+
+  object<T>(name: string, read: (fields: Fields) => T | null): T | null {
+    if (!this.has(name)) return null;
+    const fields = Fields.of(this.source[name], [...this.path, name], this.report);
+    const value = fields && read(fields);
+    if (value === null) this.unreadable.push(name);
+    return value;
   }
 
   /** Reads a list of objects, leaving out those that cannot be read. */

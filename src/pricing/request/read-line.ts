@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.js';
+import type { OfferingRef } from '../model/request.js';
 import type { Attribute, TimeUnit } from '../model/values.js';
 import { NOT_NEGATIVE, POSITIVE } from '../numbers/ranges.js';
 import { quoted } from '../report.js';
@@ -25,6 +26,9 @@ export function readLine(fields: Fields, termUnit: TimeUnit, depth: number, budg
     ramp: fields.list('ramp', LIMITS.segmentsPerLine - 1, readRampStep),
     includedQuantity: fields.decimal('includedQuantity', NOT_NEGATIVE, 'PRODUCT_QUANTITY_INVALID'),
     includedPer: fields.choice('includedPer', ['TERM', 'PERIOD']),
+    parameters: fields.values('parameters'),
+    override: readOverride(fields),
+    offering: fields.object('offering', readOffering),
     addOns: fields.list('addOns', LIMITS.lines, (addOn) => readLine(addOn, terms.termUnit, depth + 1, budget)),
   };
 }
@@ -54,4 +58,19 @@ function readRampStep(fields: Fields): AskedRampStep | null {
   const startDate = fields.date('startDate');
   const quantity = fields.decimal('quantity', POSITIVE, 'PRODUCT_QUANTITY_INVALID');
   return startDate === null || quantity === null ? null : { startDate, quantity, path: fields.path };
+}
+
+function readOverride(fields: Fields): AskedLine['override'] {
+  const total = fields.decimal('priceOverride', NOT_NEGATIVE);
+  if (total === null) return null;
+  if (fields.has('discountPercent') || fields.has('discountAmount')) {
+    return fields.refuse('priceOverride', 'Give a discount or a priceOverride, not both.');
+  }
+  return { total, subtotal: fields.decimal('overriddenSubtotal', NOT_NEGATIVE) };
+}
+
+function readOffering(fields: Fields): OfferingRef | null {
+  fields.require('offeringCode', 'rateCode');
+  const [offeringCode, rateCode] = [fields.text('offeringCode'), fields.text('rateCode')];
+  return offeringCode === null || rateCode === null ? null : { id: fields.text('id'), offeringCode, rateCode };
 }

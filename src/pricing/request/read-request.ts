@@ -28,7 +28,16 @@ export function readRequest(request: unknown, report: Report): AskedQuote | null
   if (lines.length === 0 && !fields.unreadable.includes('lines')) {
     fields.refuse('lines', 'A quote needs at least one line.', 'MISSING_PARAMETER');
   }
-  return { terms, currency, billingDay: billingDay && Number(billingDay.n), discountAmountMode, lines };
+  const [name, customFields] = [fields.text('name'), fields.values('customFields')];
+  return {
+    terms,
+    currency,
+    name,
+    customFields,
+    billingDay: billingDay && Number(billingDay.n),
+    discountAmountMode,
+    lines,
+  };
 }
 
 function readCurrency(fields: Fields): string | null {

@@ -1,9 +1,13 @@
-import type { Catalog, PriceTag, Product } from '../model/catalog.js';
+import type { Catalog, OfferingRate, PriceTag, Product } from '../model/catalog.js';
+import type { Relationship } from '../model/relationships.js';
+import type { OfferingRef } from '../model/request.js';
+import { matchesFilter } from '../relationships/product-filter.js';
 
 /** Look-ups over a catalog. The rarer ones are built when first used. */
 export class CatalogIndex {
   private readonly bySku = new Map<string, Product>();
   private readonly tagsBy = { id: new Map<string, PriceTag>(), code: new Map<string, PriceTag>() };
+  private readonly relationships = new Map<Product, readonly Relationship[]>();
   private byName: Map<string, Product[]> | undefined;
   private byPriceId: Map<string, Product> | undefined;
 
@@ -40,6 +44,20 @@ export class CatalogIndex {
   productOfPrice(priceId: string): Product | undefined {
     this.byPriceId ??= new Map(this.catalog.products.flatMap((each) => each.prices.map(({ id }) => [id, each])));
     return this.byPriceId.get(priceId);
+  }
+
+  rate({ offeringCode, rateCode }: OfferingRef): OfferingRate | undefined {
+    return this.catalog.rates?.find((rate) => rate.offeringCode === offeringCode && rate.code === rateCode);
+  }
+
+  /** Those that the product is a base of. */
+  relationshipsOf(product: Product): readonly Relationship[] {
+    const found =
+      product.relationships ??
+      this.relationships.get(product) ??
+      (this.catalog.relationships ?? []).filter(({ base }) => matchesFilter(base, product));
+    this.relationships.set(product, found);
+    return found;
   }
 
   tag(by: 'id' | 'code', key: string): PriceTag | undefined {

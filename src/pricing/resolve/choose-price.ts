@@ -60,7 +60,7 @@ function prefer(prices: Price[], isBetter: (price: Price) => boolean): Price[] {
 const unitsOf = (prices: readonly Price[]): string[] => [...new Set(prices.map((price) => price.unit.name))];
 
 function explainNone(line: AskedLine, { sku }: Product, offered: readonly Price[], market: Market): Mismatch {
-  const scope = `in ${market.currency} on ${market.date} in the quote's price books`;
+  const scope = `in ${market.currency} on ${market.date} in ${line.offering ? 'this rate' : "the quote's price books"}`;
   const units = unitsOf(offered);
   if (line.priceId !== null) {
     const message = `${quoted(line.priceId)} is not a price of ${sku} ${scope}. Leave out priceId to have one chosen.`;

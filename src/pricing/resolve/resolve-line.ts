@@ -1,28 +1,32 @@
 import type { Price } from '../model/catalog.js';
+import { chooseShare } from '../relationships/choose-share.js';
 import { anyUnreadable, fieldOf } from '../request/asked.js';
 import { choosePrice } from './choose-price.js';
 import { checkWithinTiers, cutSlices } from './cut-slices.js';
 import { matchOptions } from './match-options.js';
 import { chargeOf, inheritSettings, type AskedSettings } from './product-defaults.js';
+import { resolveParameters } from './resolve-parameters.js';
 import { resolveLinePeriod } from './resolve-period.js';
 import { checkOptionQuantities, resolveQuantities } from './resolve-quantities.js';
 import { resolveSchedule } from './resolve-schedule.js';
 import { attachedTags, findNamedTags, resolveTags } from './resolve-tags.js';
 import type { Context, Item, Period, QuantityStep, ResolvedLine, Selection } from './resolved.js';
+import { workOutSlices } from './work-out-slices.js';
 
 /** What a line takes from its bundle or quote. Null stands for something that an error left unknown. */
 export interface Inheritance {
   period: Period | null;
   settings: AskedSettings;
   quantities: readonly QuantityStep[] | null;
-  depth: number;
+  /** The SKUs of the bundles around the line. */
+  bundles: readonly string[];
 }
 
 /** Makes every choice for a line and its children. After an error it still checks all that does not depend on it. */
 export function resolveLine(selection: Selection, parent: Inheritance, context: Context): ResolvedLine | null {
-  const { asked, product, option } = selection;
+  const { asked, product, option, rate = null } = selection;
   const { quote, catalog, budget, report } = context;
-  budget.addLine(asked.terms.path, parent.depth);
+  budget.addLine(asked.terms.path, parent.bundles.length);
 
   const askedSettings = inheritSettings(asked.terms, parent.settings);
   const askedPeriod = resolveLinePeriod(asked.terms, parent.period, quote.billingDay, report);
@@ -36,28 +40,55 @@ export function resolveLine(selection: Selection, parent: Inheritance, context: 
 
   const bundled = option?.bundled ?? false;
   const isPriced = price !== null && !bundled;
-  const attached = attachedTags(item, findNamedTags(asked.terms, catalog, report), context);
+  const relationships = catalog.relationshipsOf(product);
+  const share = isPriced && item.charge !== 'USAGE' ? chooseShare(relationships, selection, quote.currency) : null;
+  // A share of other lines has the quote's tags in it already, through them.
+  const attached = attachedTags(
+    item,
+    share ? [] : context.quoteTags,
+    findNamedTags(asked.terms, catalog, report),
+    catalog,
+  );
   const tags = isPriced && schedule ? resolveTags(attached, item, schedule.period.startDate, context) : [];
+  const parameters = resolveParameters(item, report);
 
-  // Usage meets its tiers and tags when it is billed, not on the quote.
+  // Usage meets its tiers, formula and tags when it is billed, not on the quote.
   const isCharged = isPriced && item.charge !== 'USAGE';
-  if (isCharged && quantities) checkWithinTiers(item, quantities, report);
-  const slices = quantities && cutSlices(item, quantities, isCharged ? tags : [], schedule.timeline, context);
+  if (isCharged && quantities && !share) checkWithinTiers(item, quantities, report);
+  let slices = quantities && cutSlices(item, quantities, isCharged ? tags : [], schedule.timeline, context);
+  if (isCharged && slices) slices = parameters && workOutSlices(slices, item, { tags, parameters, share }, context);
 
-  const handedDown = { period: schedule?.period ?? null, settings: askedSettings, quantities, depth: parent.depth + 1 };
-  const children = matchOptions(selection, context)
+  const bundles = [...parent.bundles, product.sku];
+  const handedDown = { period: schedule?.period ?? null, settings: askedSettings, quantities, bundles };
+  const children = matchOptions(selection, bundles, context)
     .map((child) => resolveLine(child, handedDown, context))
     .filter((child) => child !== null);
 
-  if (schedule === null || slices === null) return null;
+  if (schedule === null || slices === null || parameters === null) return null;
   const { period, settings } = schedule;
-  return { asked, product, price, bundled, charge: item.charge, period, settings, tags, slices, children };
+  const { charge } = item;
+  return {
+    asked,
+    product,
+    price,
+    rate,
+    parameters,
+    relationships,
+    share,
+    bundled,
+    charge,
+    period,
+    settings,
+    tags,
+    slices,
+    children,
+  };
 }
 
-function findPrice({ asked, product, option }: Selection, period: Period, context: Context): Price | null {
+function findPrice({ asked, product, option, rate }: Selection, period: Period, context: Context): Price | null {
   const { currency } = context.quote;
   if (currency === null || anyUnreadable(asked.terms, ['uom', 'attributes'])) return null;
-  const { priceBookCodes } = context.catalog;
+  const priceBookCodes = rate ? null : context.catalog.priceBookCodes;
   const choice = choosePrice(asked, product, { currency, date: period.startDate, priceBookCodes });
   if ('id' in choice) return choice;
   const needsPrice = !option?.bundled || asked.priceId !== null;

@@ -20,8 +20,9 @@ export function findNamedTags(terms: AskedTerms, catalog: CatalogIndex, report: 
 /** All the tags on a line, as attached: by its price, product, option, quote, then itself. */
 export function attachedTags(
   { price, product, option }: Item,
+  quoteTags: readonly AttachedTag[],
   lineTags: readonly AttachedTag[],
-  { catalog, quoteTags }: Context,
+  catalog: CatalogIndex,
 ): AttachedTag[] {
   const attached: AttachedTag[] = [];
   for (const owner of [price, product, option]) {

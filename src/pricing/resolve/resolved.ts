@@ -1,6 +1,10 @@
 import type { Term } from '../calendar/term.js';
-import type { BundleOption, Price, PriceTag, Product } from '../model/catalog.js';
+import type { Value } from '../expressions/expression.js';
+import type { Subjects } from '../formulas/subjects.js';
+import type { BundleOption, OfferingRate, Price, PriceTag, Product } from '../model/catalog.js';
 import type { Path } from '../model/notices.js';
+import type { Relationship } from '../model/relationships.js';
+import type { Customer } from '../model/request.js';
 import type { BillingPeriod, BillingTiming, IsoDate } from '../model/values.js';
 import type { Exact } from '../numbers/exact.js';
 import type { Report } from '../report.js';
@@ -15,6 +19,9 @@ export interface Context {
   quoteTags: readonly AttachedTag[];
   catalog: CatalogIndex;
   today: IsoDate;
+  customer: Customer | null;
+  /** What expressions read, but for the product. */
+  subjects: Subjects;
   budget: Budget;
   report: Report;
 }
@@ -52,6 +59,8 @@ export interface Selection {
   product: Product;
   /** Null for a top-level line. */
   option: BundleOption | null;
+  /** For a line of an offering, whose product has the rate's prices in place of its own. */
+  rate?: OfferingRate;
 }
 
 /** What a line sells, and at which price. */
@@ -81,6 +90,12 @@ export interface ResolvedLine {
   product: Product;
   /** Null for a bundled option that has none. */
   price: Price | null;
+  rate: OfferingRate | null;
+  parameters: ReadonlyMap<string, Value>;
+  /** Those that the line is a base of. */
+  relationships: readonly Relationship[];
+  /** The one among them that prices it, as a percentage of other lines. */
+  share: Relationship | null;
   bundled: boolean;
   charge: Charge;
   period: Period;

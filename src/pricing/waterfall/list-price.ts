@@ -19,6 +19,8 @@ export function listPrice(price: Price, slice: Slice): ListPrice {
       return { charges: [byUnit(price, slice)], multipliers: [] };
     case 'PACKAGE':
       return { charges: [byPackage(price, slice)], multipliers: [] };
+    case 'FORMULA':
+      return { charges: [byFormula(price, slice)], multipliers: [] };
     case 'VOLUME':
     case 'BLOCK':
     case 'TIERED':
@@ -52,6 +54,19 @@ function byPackage(price: Price, slice: Slice): Change {
     quantity: formatDecimal(slice.quantity),
     unitPrice: null,
     amount: each.mul(packages).mul(slice.periods),
+  };
+}
+
+/** The row does not show the formula, which may read fields that the buyer is not meant to see. */
+function byFormula(price: Price, slice: Slice): Change {
+  if (slice.formulaPrice === undefined) throw new TypeError(`The formula of the price ${price.id} was not worked out.`);
+  return {
+    stage: 'LIST',
+    description: `List price by formula: ${formatDecimal(slice.formulaPrice)}${timesPeriods(slice)}`,
+    rule: { id: price.id, code: null, tier: null },
+    quantity: formatDecimal(slice.quantity),
+    unitPrice: null,
+    amount: slice.formulaPrice.mul(slice.periods),
   };
 }
 

@@ -19,9 +19,14 @@ export interface PricedSegment {
 }
 
 /** List, price tag, adjustments, then discount tags. It reads nothing else, so any stretch can be priced anew. */
-export function priceSegment(slice: Slice, price: Price, tags: readonly PriceTag[], currency: string): PricedSegment {
+export function priceSegment(
+  slice: Slice,
+  price: Price,
+  tags: readonly PriceTag[],
+  currency: string,
+  { charges, multipliers } = listPrice(price, slice),
+): PricedSegment {
   const total = new RunningTotal(currency);
-  const { charges, multipliers } = listPrice(price, slice);
   total.apply(charges);
   const { exact: exactListTotal, rounded: listTotal } = total;
 

@@ -26,9 +26,12 @@ export function portionsOf(tag: PriceTag, slice: Slice): Portion[] {
   };
 
   if (tag.basis === 'QUANTITY') {
-    if (tag.mode !== 'TIERED' || isZero(quantity)) return pick(quantity);
-    return climb(tag.tiers, quantity).stairs.map(({ tier, number, size }) => {
-      return { tier, number, share: size.div(quantity), quantity: size, periods, extent: { size, of: 'unit' } };
+    const measure = slice.measures?.get(tag.id) ?? quantity;
+    if (tag.mode !== 'TIERED' || isZero(measure)) return pick(measure);
+    return climb(tag.tiers, measure).stairs.map(({ tier, number, size }) => {
+      const share = size.div(measure);
+      const units = measure === quantity ? size : quantity.mul(share);
+      return { tier, number, share, quantity: units, periods, extent: { size: units, of: 'unit' } };
     });
   }
 
