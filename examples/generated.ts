@@ -69,8 +69,12 @@ export type LineInput = {
   includedPer?: AllowancePeriod | null | undefined;
   /** For usage: how much is included before charges start. */
   includedQuantity?: string | number | null | undefined;
+  /** Values of the product's parameters, by name. An edit changes only those that it gives. */
+  parameters?: unknown;
   /** Picks one price, in place of the unit and the attributes. */
   priceId?: string | number | null | undefined;
+  /** The line's total price, in place of a discount. It lapses when the calculated price changes. */
+  priceOverride?: string | number | null | undefined;
   /** Tags to apply, beside those attached in the catalog. */
   priceTags?: Array<PriceTagRefInput> | null | undefined;
   /** The name of the product, where no SKU is given. */
@@ -95,6 +99,8 @@ export type LineInput = {
 
 /** The kind of an error or a warning. */
 export type MessageCode =
+  /** The rate is for another account. */
+  | 'ACCOUNT_RATE_MISMATCH'
   /** The SKU, code, name or slug is taken, or is given twice. */
   | 'ALREADY_EXISTS'
   /** Two prices of a product would match the same line. */
@@ -109,12 +115,16 @@ export type MessageCode =
   | 'DEFAULT_VALUE_APPLIED'
   /** A tag reached a line twice and applied once. */
   | 'DUPLICATE_PRICE_TAG'
+  /** A formula met a missing value or a division by zero, or gave a negative price. */
+  | 'EXPRESSION_FAILED'
   /** The quote had both a percentage and an amount, and the percentage won. */
   | 'HEADER_DISCOUNT_APPLIED'
   /** The idempotency key was used before with other input. */
   | 'IDEMPOTENCY_KEY_REUSED'
   /** The product is not an option of the bundle, or is not sold by itself. */
   | 'INVALID_ADDON_PRODUCT'
+  /** A formula or condition has a syntax error or an unknown name. The message gives the position. */
+  | 'INVALID_EXPRESSION'
   /** A value cannot be read, is out of range, or names something unknown. */
   | 'INVALID_INPUT'
   /** The quote's status does not allow this action. */
@@ -129,6 +139,8 @@ export type MessageCode =
   | 'NEGATIVE_DISCOUNT_SHARE'
   /** The thing to change does not exist, or the caller may not see it. */
   | 'NOT_FOUND'
+  /** The offering is in use or has active rates, so no product can be added to it. */
+  | 'OFFERING_LOCKED'
   /** No price matches the book, unit, currency, attributes and date. */
   | 'PRICEBOOK_ENTRY_MISMATCH'
   /** A tag had no effect on a line. The message says why. */
@@ -161,10 +173,20 @@ export type MessageCode =
   | 'QUOTE_REPRICED'
   /** The quote's term is not a positive number of whole months or days. */
   | 'QUOTE_SUBSCRIPTIONTERM_INVALID'
+  /** A product would be both the base and a target of percent-of-total relationships, or a base twice. */
+  | 'RELATIONSHIP_OVERLAP'
   /** This repeats an earlier request, and its secret is not stored. */
   | 'SECRET_ALREADY_SHOWN'
   /** Someone changed this since `expectedVersion`. */
   | 'VERSION_CONFLICT';
+
+/** A product of an offering, with a quantity. */
+export type OfferingItemInput = {
+  /** In an offering, the starting quantity: 0 makes the product optional. */
+  quantity: string | number;
+  /** The SKU of the product. */
+  sku: string;
+};
 
 /** Names a tag. The ID wins where both are given. */
 export type PriceTagRefInput = {
@@ -178,10 +200,14 @@ export type PriceTagRefInput = {
 export type ProspectInput = {
   /** Their company. */
   company: string;
+  /** An ISO 3166 code, for tax. */
+  country?: string | null | undefined;
   /** Where to write to them. */
   email: string;
   /** Their full name. */
   name: string;
+  /** Their state or province, for tax. */
+  region?: string | null | undefined;
 };
 
 /** A quote to price. */
@@ -212,10 +238,12 @@ export type QuoteInput = {
   endDate?: string | null | undefined;
   /** Whether it runs without an end. */
   evergreen?: boolean | null | undefined;
-  /** At least one line. */
+  /** Products to quote. A quote needs a line or an offering. */
   lines?: Array<LineInput> | null | undefined;
   /** Its title. A saved quote needs one. */
   name?: string | null | undefined;
+  /** Offerings to quote. */
+  offerings?: Array<QuoteOfferingInput> | null | undefined;
   /** The deal's ID in another system. */
   opportunityId?: string | null | undefined;
   /** The book to price from. The account's or the default unless given. */
@@ -232,6 +260,24 @@ export type QuoteInput = {
   term?: string | number | null | undefined;
   /** What `term` and `renewalTerm` count. `MONTH` unless given. */
   termUnit?: TimeUnit | null | undefined;
+};
+
+/** An offering to quote at one of its rates. Each item becomes a line, after the quote's other lines. */
+export type QuoteOfferingInput = {
+  /** A discretionary discount on each of its lines. */
+  discountPercent?: string | number | null | undefined;
+  /** The first day not served, where it is not the quote's. */
+  endDate?: string | null | undefined;
+  /** Quantities. Items left out keep their starting ones. */
+  items?: Array<OfferingItemInput> | null | undefined;
+  /** The code of the offering. */
+  offeringCode: string;
+  /** The code of the rate. */
+  rateCode: string;
+  /** The first day served, where it is not the quote's. */
+  startDate?: string | null | undefined;
+  /** Its own length. */
+  term?: string | number | null | undefined;
 };
 
 /** A new quantity from a date on. */

@@ -48,6 +48,7 @@ export class CreateCatalog1797724800002 implements MigrationInterface {
         basis: 'text',
         sequence: 'integer?',
         tiers: 'json',
+        tierExpression: 'text?',
         currency: 'text?',
         uomDimension: 'text?',
         public: 'boolean',
@@ -87,6 +88,7 @@ export class CreateCatalog1797724800002 implements MigrationInterface {
         priceTagCodes: 'json',
         defaultUom: 'text?',
         defaultQuantity: 'decimal?',
+        parameters: 'json',
         defaultTerm: 'decimal?',
         defaultRenewalTerm: 'decimal?',
         autoRenew: 'boolean',
@@ -100,6 +102,7 @@ export class CreateCatalog1797724800002 implements MigrationInterface {
         taxCategory: 'text?',
         bundleTemplate: 'text?',
         showIncludedOptions: 'boolean',
+        dynamicOptions: 'json',
         publishStatus: 'text',
         lastPublishedAt: 'instant?',
         lastPublishedById: 'text?',
@@ -122,6 +125,7 @@ export class CreateCatalog1797724800002 implements MigrationInterface {
         listPrice: 'decimal?',
         tiers: 'json',
         packageSize: 'decimal?',
+        formula: 'text?',
         adjustments: 'json',
         attributes: 'json',
         priceTagCodes: 'json',
@@ -167,6 +171,89 @@ export class CreateCatalog1797724800002 implements MigrationInterface {
       ],
     });
 
+    await createTable(runner, 'relationships', {
+      primaryKey: ['tenantId', 'id'],
+      columns: {
+        ...RECORD,
+        code: 'text',
+        description: 'text?',
+        type: 'text',
+        status: 'text',
+        scope: 'text',
+        base: 'json',
+        target: 'json',
+        percent: 'decimal?',
+        minPerYear: 'decimal?',
+        maxPerYear: 'decimal?',
+        currency: 'text',
+        level: 'text',
+      },
+      indices: [{ name: 'relationships_code', columnNames: ['tenantId', 'code'], isUnique: true }],
+    });
+
+    await createTable(runner, 'tax_rates', {
+      primaryKey: ['tenantId', 'id'],
+      columns: {
+        ...RECORD,
+        code: 'text',
+        taxCode: 'text',
+        country: 'text?',
+        region: 'text?',
+        percent: 'decimal',
+        name: 'text?',
+      },
+      indices: [
+        { name: 'tax_rates_code', columnNames: ['tenantId', 'code'], isUnique: true },
+        { name: 'tax_rates_tax_code', columnNames: ['tenantId', 'taxCode'] },
+      ],
+    });
+
+    await createTable(runner, 'offerings', {
+      primaryKey: ['tenantId', 'id'],
+      columns: {
+        ...RECORD,
+        code: 'text',
+        name: 'text',
+        description: 'text?',
+        type: 'text',
+        items: 'json',
+        scopeSkus: 'json',
+        status: 'text',
+        effectiveFrom: 'date?',
+        effectiveThrough: 'date?',
+        publishStatus: 'text',
+        lastPublishedAt: 'instant?',
+      },
+      indices: [{ name: 'offerings_code', columnNames: ['tenantId', 'code'], isUnique: true }],
+    });
+
+    await createTable(runner, 'offering_rates', {
+      primaryKey: ['tenantId', 'id'],
+      columns: {
+        tenantId: 'text',
+        id: 'text',
+        offeringId: 'text',
+        version: 'integer',
+        current: 'boolean',
+        createdAt: 'instant',
+        code: 'text',
+        name: 'text?',
+        currency: 'text',
+        billingPeriod: 'text?',
+        channel: 'text?',
+        accountId: 'text?',
+        public: 'boolean',
+        status: 'text',
+        effectiveFrom: 'date?',
+        effectiveThrough: 'date?',
+        percent: 'decimal?',
+        prices: 'json',
+      },
+      indices: [
+        { name: 'offering_rates_version', columnNames: ['tenantId', 'offeringId', 'code', 'version'], isUnique: true },
+      ],
+    });
+
     await createTable(runner, 'published_copies', {
       primaryKey: ['tenantId', 'id'],
       columns: {
@@ -187,17 +274,45 @@ export class CreateCatalog1797724800002 implements MigrationInterface {
         facets: 'text',
         product: 'json',
         privatePrices: 'json',
+        unseen: 'json',
       },
       indices: [
         { name: 'published_copies_sku', columnNames: ['tenantId', 'sku'], isUnique: true },
         { name: 'published_copies_name', columnNames: ['tenantId', 'sortName', 'id'] },
       ],
     });
+
+    await createTable(runner, 'published_offerings', {
+      primaryKey: ['tenantId', 'id'],
+      columns: {
+        tenantId: 'text',
+        id: 'text',
+        code: 'text',
+        name: 'text',
+        description: 'text?',
+        type: 'text',
+        status: 'text',
+        effectiveFrom: 'date?',
+        effectiveThrough: 'date?',
+        publishedAt: 'instant',
+        sortName: 'text',
+        searchText: 'text',
+        items: 'json',
+        rates: 'json',
+        priceTags: 'json',
+      },
+      indices: [{ name: 'published_offerings_code', columnNames: ['tenantId', 'code'], isUnique: true }],
+    });
   }
 
   async down(runner: QueryRunner): Promise<void> {
     for (const table of [
+      'published_offerings',
       'published_copies',
+      'offering_rates',
+      'offerings',
+      'tax_rates',
+      'relationships',
       'bundle_options',
       'prices',
       'products',

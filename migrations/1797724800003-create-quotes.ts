@@ -14,6 +14,7 @@ export class CreateQuotes1797724800003 implements MigrationInterface {
         currency: 'text?',
         parentId: 'text?',
         priceBookCode: 'text?',
+        taxExempt: 'boolean',
         externalId: 'text?',
         customFields: 'json',
         partnerId: 'text?',

@@ -76,7 +76,7 @@ function guard(field: Field, name: string, run: (context: RequestContext, call: 
       return isPayload ? { ...result, errors: [], warnings: report.warnings } : result;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      if (isPayload) return { errors: error.errors, warnings: [] };
+      if (isPayload) return { ...error.details, errors: error.errors, warnings: [] };
       const [{ code, field: path } = {}] = error.errors;
       throw new GraphQLError(error.message, { extensions: { code, field: path?.map(String) } });
     }

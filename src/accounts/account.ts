@@ -16,8 +16,9 @@ export class Account extends EditableRecord {
   @Stored('text') @Required(() => String, 'The name of the company or person.', NOT_BLANK) name!: string;
   @StoredOrNull('text') @Optional(() => String, 'Where to write to it.', EMAIL) email!: string | null;
   @StoredOrNull('text') @Optional(() => String, 'An ISO 3166 code, such as `DE`.', COUNTRY) country!: string | null;
-  @StoredOrNull('text') @Optional(() => String, 'Its state or province, such as `CA`.', NOT_BLANK) region!:
-    string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, 'Its state or province, such as `CA`.', NOT_BLANK)
+  region!: string | null;
   @StoredOrNull('text')
   @Optional(() => String, "The currency of its quotes where they give none. Without it, the tenant's.", CURRENCY)
   currency!: string | null;
@@ -25,6 +26,7 @@ export class Account extends EditableRecord {
   @StoredOrNull('text')
   @Optional(() => String, "The book that prices its quotes. Without it, the nearest parent's or the default.")
   priceBookCode!: string | null;
+  @Stored('boolean') @Required(() => Boolean, 'Whether it pays no tax. False by default.') taxExempt!: boolean;
   @StoredOrNull('text') @Optional(() => String, 'Its ID in another system.') externalId!: string | null;
   @Stored('json')
   @Required(() => Json, 'Values by key. Input changes only the keys that it gives.')

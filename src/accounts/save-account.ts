@@ -8,7 +8,7 @@ import { recordReferences } from '../references/record-references.js';
 import { Account, type AccountUpdateInput } from './account.js';
 import { checkParent } from './hierarchy.js';
 
-const BLANK: Required<AccountUpdateInput> & { name: string } = {
+const BLANK: Required<AccountUpdateInput> & { name: string; taxExempt: boolean } = {
   name: '',
   email: null,
   country: null,
@@ -16,6 +16,7 @@ const BLANK: Required<AccountUpdateInput> & { name: string } = {
   currency: null,
   parentId: null,
   priceBookCode: null,
+  taxExempt: false,
   externalId: null,
   customFields: null,
 };
@@ -43,6 +44,9 @@ export async function saveAccount(
   if (account.priceBookCode !== (before?.priceBookCode ?? null)) {
     if (!caller.permissions.has('catalog:read')) throw forbidden("Only staff may choose an account's price book.");
     if (account.priceBookCode !== null) await activeBook(work, account.priceBookCode, ['input', 'priceBookCode']);
+  }
+  if (account.taxExempt !== (before?.taxExempt ?? false) && !caller.permissions.has('catalog:read')) {
+    throw forbidden('Only staff may say whether an account pays tax.');
   }
   if (account.parentId !== null && account.parentId !== before?.parentId) {
     await store.lock('account hierarchy');

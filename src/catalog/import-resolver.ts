@@ -16,6 +16,9 @@ const ItemKindEnum = enumType<ItemKind>('CatalogItemKind', 'A kind of catalog it
   PRICE_TAG: 'A price or discount tag.',
   FEATURE: 'A feature.',
   PRODUCT: 'A product, with its prices and options.',
+  RELATIONSHIP: 'A product relationship.',
+  OFFERING: 'An offering, with its rates.',
+  TAX_RATE: 'A tax rate.',
 });
 
 const ChangeActionEnum = enumType('CatalogChangeAction', 'What an import does to an item.', {
@@ -59,14 +62,12 @@ export class ImportResolver {
     _dryRun: boolean,
   ): Outcome<CatalogImportPayload> {
     const edits = await importCatalog(work, input);
-    const changes = edits
-      .filter(isChange)
-      .map(({ kind, key, before, changes: fields }): CatalogChange => ({
-        action: before ? 'UPDATE' : 'CREATE',
-        kind,
-        key,
-        fields,
-      }));
+    const changes = edits.filter(isChange).map(({ kind, key, before, changes: fields }): CatalogChange => ({
+      action: before ? 'UPDATE' : 'CREATE',
+      kind,
+      key,
+      fields,
+    }));
     return { changes, unchangedCount: edits.length - changes.length };
   }
 }

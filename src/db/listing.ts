@@ -31,6 +31,8 @@ export interface Slice<Row> {
   limit: number;
 }
 
+const BATCH_SIZE = 2000;
+
 /** The rows that match some criteria, to be counted, summed or read in slices. */
 export class Listing<Row extends ObjectLiteral> {
   private parameters = 0;
@@ -99,6 +101,19 @@ export class Listing<Row extends ObjectLiteral> {
       .addOrderBy('row.id', direction)
       .limit(limit)
       .getMany();
+  }
+
+  /** Every row, in the order of a unique column, without holding them all. */
+  async *batches(sortBy: ColumnName<Row>): AsyncGenerator<Row[]> {
+    let after: Slice<Row>['after'];
+    for (;;) {
+      const rows = await this.slice({ sortBy, descending: false, after, limit: BATCH_SIZE });
+      const last = rows.at(-1);
+      if (!last) return;
+      yield rows;
+      if (rows.length < BATCH_SIZE) return;
+      after = { value: last[sortBy] as string, id: last.id as string };
+    }
   }
 
   kindOf(column: string): ColumnKind {

@@ -16,6 +16,7 @@ function subscription(sku: string, name: string, description: string, more: Part
     priceModel: 'RECURRING',
     category: 'RECURRING_SERVICES',
     defaultTerm: '12',
+    taxCode: 'SOFTWARE',
     ...more,
   };
 }
@@ -132,6 +133,30 @@ const ADD_ONS = [
   }),
 ];
 
+const DATA_PLATFORM = [
+  subscription('DATA-PLATFORM', 'Data platform', 'Managed databases, with care priced as a share of them.', {
+    bundleTemplate: 'DYNAMIC_OPTIONS',
+    prices: listed('Each/Month', '500', '460'),
+    options: [{ sku: 'DATA-CARE', required: true, quantityEditable: false }],
+    dynamicOptions: [{ name: 'Databases', filter: { where: "like(product.sku, 'DB-%')" } }],
+  }),
+  subscription('DATA-CARE', 'Database care', 'Tuning, upgrades and restores.', {
+    category: 'CUSTOMER_SUPPORT',
+    soldIndependently: false,
+    prices: listed('Each/Month', '100', '92'),
+  }),
+  subscription('DB-STANDARD', 'Standard database', 'Four cores and 250 GB.', {
+    prices: listed('Each/Month', '200', '185'),
+  }),
+  subscription('DB-CUSTOM', 'Custom database', 'Eight cores and 500 GB, with more disk by the started 100 GB.', {
+    parameters: [{ name: 'disk_gb', type: 'NUMBER', label: 'Disk', unit: 'GB', defaultValue: 500 }],
+    prices: listed('Each/Month', '400', '370', {
+      method: 'FORMULA',
+      formula: 'quantity * (base_price + 15 * ceil(max(disk_gb - 500, 0) / 100))',
+    }),
+  }),
+];
+
 const OTHERS: ProductInput[] = [
   {
     sku: 'API-CALLS',
@@ -161,4 +186,4 @@ const OTHERS: ProductInput[] = [
   },
 ];
 
-export const DEMO_PRODUCTS = [...EDITIONS, ...ADD_ONS, ...OTHERS];
+export const DEMO_PRODUCTS = [...EDITIONS, ...ADD_ONS, ...DATA_PLATFORM, ...OTHERS];

@@ -3,8 +3,10 @@ import type { Services } from '../access/context.js';
 import type { Tenant } from '../access/tenant.js';
 import { readContext, transact } from '../access/transact.js';
 import { importCatalog } from '../catalog/import-catalog.js';
+import { publishOfferings } from '../catalog/publishing/publish-offerings.js';
 import { publishProducts } from '../catalog/publishing/publish-products.js';
 import { PublishedCopy } from '../catalog/publishing/published-copy.js';
+import { Loaders } from '../db/loaders.js';
 import { Report } from '../graphql/report.js';
 import { DEMO_CATALOG } from './demo-catalog.js';
 import { DEMO_PRODUCTS } from './demo-products.js';
@@ -19,6 +21,11 @@ export async function loadDemo(services: Services, tenant: Tenant): Promise<bool
       if (!isUntouched(work.tenant)) return;
       await importCatalog(work, DEMO_CATALOG);
       await publishProducts(work, skus);
+      // Its loaders still have the products as unpublished.
+      await publishOfferings(
+        { ...work, catalog: new Loaders(work.store) },
+        (DEMO_CATALOG.offerings ?? []).map(({ code }) => code),
+      );
     });
   }
   return (await readContext(services, identity).store.findIn(PublishedCopy, 'sku', skus)).length === skus.length;

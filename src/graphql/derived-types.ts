@@ -24,6 +24,17 @@ export function inputOf<Source extends object, Needed extends keyof Source = nev
   return Base as never;
 }
 
+/** The same, with only the fields named, so that a new field of `source` is not accepted until it is named too. */
+export function narrowInputOf<Source extends object, Taken extends keyof Source>(
+  source: Class<Source>,
+  taken: readonly Taken[],
+): new () => Patch<Pick<Source, Taken>> {
+  const omit = fieldsOf(source)
+    .map(({ name }) => name as Taken)
+    .filter((name) => !taken.includes(name));
+  return inputOf(source, { omit });
+}
+
 /** A base class for a narrower view of `source`. It lists what it shows, so a new field stays hidden until it is named. */
 export function viewOf<Source extends object, Shown extends keyof Source>(
   source: Class<Source>,

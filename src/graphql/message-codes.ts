@@ -24,6 +24,12 @@ export const ERROR_CODES = {
   PRODUCT_SUBSCRIPTIONTERM_INVALID: "A line's term is not a positive number of whole months or days.",
   INVALID_ADDON_PRODUCT: 'The product is not an option of the bundle, or is not sold by itself.',
   PRICEBOOK_ENTRY_MISMATCH: 'No price matches the book, unit, currency, attributes and date.',
+  ACCOUNT_RATE_MISMATCH: 'The rate is for another account.',
+  INVALID_EXPRESSION: 'A formula or condition has a syntax error or an unknown name. The message gives the position.',
+  EXPRESSION_FAILED: 'A formula met a missing value or a division by zero, or gave a negative price.',
+  RELATIONSHIP_OVERLAP:
+    'A product would be both the base and a target of percent-of-total relationships, or a base twice.',
+  OFFERING_LOCKED: 'The offering is in use or has active rates, so no product can be added to it.',
 } satisfies Record<PricingErrorCode, string> & Record<string, string>;
 
 export const WARNING_CODES = {

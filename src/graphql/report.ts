@@ -3,7 +3,11 @@ import type { ErrorCode, WarningCode } from './message-codes.js';
 
 /** Ends an action, and undoes what it wrote. */
 export class Refusal extends Error {
-  constructor(readonly errors: readonly Notice<ErrorCode>[]) {
+  constructor(
+    readonly errors: readonly Notice<ErrorCode>[],
+    /** Fields of the payload that say more about the errors. */
+    readonly details: object = {},
+  ) {
     super(errors[0]?.message);
   }
 }
@@ -12,9 +16,13 @@ export class Refusal extends Error {
 export class Report {
   readonly errors: Notice<ErrorCode>[] = [];
   readonly warnings: Notice<WarningCode>[] = [];
+  private readonly said = new Set<string>();
 
   error(code: ErrorCode, message: string, field: Path): void {
-    this.errors.push({ code, message, field });
+    // Several lines may come from one piece of input, such as an offering, and share its fault.
+    const said = JSON.stringify([field, message]);
+    if (!this.said.has(said)) this.errors.push({ code, message, field });
+    this.said.add(said);
   }
 
   /** Adds errors whose paths start at `root`. */

@@ -6,8 +6,10 @@ import { AccountResolver } from '../accounts/account-resolver.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
 import { inheritRules } from '../graphql/inherit-rules.js';
 import { DraftResolver } from '../quotes/drafts/draft-resolver.js';
+import { QuoteOfferingResolver } from '../quotes/drafts/quote-offering-resolver.js';
 import { QuoteResolver } from '../quotes/quote-resolver.js';
 import { PreviewResolver } from '../storefront/preview-resolver.js';
+import { PublishedOfferingFields, publishedOfferingResolver } from '../storefront/published-offerings.js';
 import { PublishedProductFields } from '../storefront/published-product-fields.js';
 import { publishedResolver } from '../storefront/published-resolver.js';
 import { ApiKeyResolver } from '../tenants/api-key-resolver.js';
@@ -15,6 +17,8 @@ import { TenantResolver } from '../tenants/tenant-resolver.js';
 
 const PartnerCatalogResolver = publishedResolver({ one: 'publishedProduct', page: 'publishedProducts' });
 const StorefrontCatalogResolver = publishedResolver({ one: 'product', page: 'products' });
+const PartnerOfferingResolver = publishedOfferingResolver({ one: 'publishedOffering', page: 'publishedOfferings' });
+const StorefrontOfferingResolver = publishedOfferingResolver({ one: 'offering', page: 'offerings' });
 
 function build(resolvers: [ClassType, ...ClassType[]]): GraphQLSchema {
   const schema = guardRootFields(inheritRules(buildSchemaSync({ resolvers, validate: false })));
@@ -43,12 +47,21 @@ export const apiSchema = build([
   ApiKeyResolver,
   ...CATALOG_RESOLVERS,
   PartnerCatalogResolver,
+  PartnerOfferingResolver,
+  PublishedOfferingFields,
   PublishedProductFields,
   AccountResolver,
   QuoteResolver,
   DraftResolver,
+  QuoteOfferingResolver,
 ]);
 
 export const storefrontSchema = withShortNames(
-  build([StorefrontCatalogResolver, PublishedProductFields, PreviewResolver]),
+  build([
+    StorefrontCatalogResolver,
+    StorefrontOfferingResolver,
+    PublishedOfferingFields,
+    PublishedProductFields,
+    PreviewResolver,
+  ]),
 );

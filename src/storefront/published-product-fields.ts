@@ -9,10 +9,12 @@ import type { PriceInputs, TagInputs } from '../catalog/sources/pricing-inputs.j
 import { OptionalArg, Resolved } from '../graphql/fields.js';
 import { isInEffect } from '../pricing/index.js';
 import {
+  PublishedDynamicOption,
   PublishedOption,
   PublishedPrice,
   PublishedPriceTag,
   PublishedProduct,
+  toPublishedPrice,
   toPublishedProduct,
 } from './published-types.js';
 
@@ -27,7 +29,7 @@ export class PublishedProductFields {
     const wanted = (price: PriceInputs): boolean =>
       (currency ?? price.currency) === price.currency && isInEffect(price, context.today);
     const show = (prices: PriceInputs[]): PublishedPrice[] =>
-      prices.map((price) => ({ ...price, uom: price.unit.name, priceTags: tagsOf(copy, price) }));
+      prices.map((price) => toPublishedPrice(copy.product, price));
     if (!context.caller.partnerId) return show(copy.product.prices.filter(wanted));
     return partnerPrices(context, [...copy.product.prices, ...copy.privatePrices].filter(wanted)).then(show);
   }
@@ -39,14 +41,29 @@ export class PublishedProductFields {
     return options.flatMap((option, i) => {
       const product = products[i];
       return product && isOnSale(product, today)
-        ? [{ ...option, product: toPublishedProduct(product), priceTags: tagsOf(copy, option) }]
+        ? [{ ...option, product: toPublishedProduct(product), priceTags: tagsOf(copy.product, option) }]
         : [];
     });
   }
 
+  @Resolved(() => [PublishedDynamicOption], 'For a bundle, its options that admit a range of products.')
+  dynamicOptions(
+    @Root() { copy }: PublishedProduct,
+    @Ctx() { catalog, today }: Context,
+  ): Promise<PublishedDynamicOption[]> {
+    return Promise.all(
+      copy.product.dynamicOptions.map(async (option) => {
+        const products = (await catalog.many(PublishedCopy, 'sku', option.skus)).filter(
+          (each) => each.listed && isOnSale(each, today),
+        );
+        return { ...option, products: products.map(toPublishedProduct), priceTags: tagsOf(copy.product, option) };
+      }),
+    );
+  }
+
   @Resolved(() => [PublishedPriceTag], 'The tags that apply to every line of it.')
   priceTags(@Root() { copy }: PublishedProduct): TagInputs[] {
-    return tagsOf(copy, copy.product);
+    return tagsOf(copy.product, copy.product);
   }
 }
 

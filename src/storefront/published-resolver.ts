@@ -34,8 +34,8 @@ class PublishedProductFilter {
   @Optional(() => String, 'A currency in which they have a public price.') currency?: string | null;
   @Optional(() => [String], 'The codes of features that they must all have.', ALL_OF) features?: string[] | null;
   @Optional(() => [String], 'The codes of tags that they must all have.', ALL_OF) priceTags?: string[] | null;
-  @Optional(() => [CustomFieldMatch], 'Custom values that they must all have.', ALL_OF) customFields?:
-    CustomFieldMatch[] | null;
+  @Optional(() => [CustomFieldMatch], 'Custom values that they must all have.', ALL_OF)
+  customFields?: CustomFieldMatch[] | null;
 }
 
 const ProductPage = connectionType('PublishedProduct', PublishedProduct);

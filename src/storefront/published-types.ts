@@ -1,14 +1,15 @@
 import { ID, ObjectType } from 'type-graphql';
+import { DynamicOption } from '../catalog/bundles/dynamic-option.js';
 import { Option } from '../catalog/bundles/option.js';
 import { Feature } from '../catalog/features/feature.js';
 import { PriceTag } from '../catalog/price-tags/price-tag.js';
 import { Price } from '../catalog/prices/price.js';
 import { Product } from '../catalog/products/product.js';
-import { COPIED_FEATURE_FIELDS, type PublishedCopy } from '../catalog/publishing/published-copy.js';
-import { UNIT_INPUTS, type TagInputs } from '../catalog/sources/pricing-inputs.js';
+import { COPIED_FEATURE_FIELDS, tagsOf, type PublishedCopy } from '../catalog/publishing/published-copy.js';
+import { UNIT_INPUTS, type PriceInputs, type TagInputs } from '../catalog/sources/pricing-inputs.js';
 import { Unit } from '../catalog/units/unit.js';
 import { viewOf } from '../graphql/derived-types.js';
-import { Required } from '../graphql/fields.js';
+import { Optional, Required } from '../graphql/fields.js';
 import { DateTime, Json } from '../graphql/scalars.js';
 
 // Partners see these types under these names. The storefront's schema drops "Published" from them.
@@ -36,7 +37,6 @@ export class PublishedPriceTag extends viewOf(PriceTag, [
 
 @ObjectType({ description: 'What a product costs in one unit and currency.' })
 export class PublishedPrice extends viewOf(Price, [
-  'priceBookCode',
   'uom',
   'currency',
   'method',
@@ -49,6 +49,7 @@ export class PublishedPrice extends viewOf(Price, [
   'effectiveThrough',
 ]) {
   @Required(() => ID, 'Pass it as `priceId` to quote this price.') id!: string;
+  @Optional(() => String, "The code of its book; null for a rate's price.") priceBookCode!: string | null;
   @Required(() => PublishedUnit, 'Its unit.') unit!: PublishedUnit;
   @Required(() => [PublishedPriceTag], 'The tags that apply to every line with this price.') priceTags!: TagInputs[];
 }
@@ -82,6 +83,7 @@ export class PublishedProduct extends viewOf(Product, [
   'taxCategory',
   'bundleTemplate',
   'showIncludedOptions',
+  'parameters',
 ]) {
   @Required(() => ID, 'Never changes.') id!: string;
   @Required(() => Boolean, 'Whether it is a bundle, which a line can configure.') configurable!: boolean;
@@ -108,6 +110,25 @@ export class PublishedOption extends viewOf(Option, [
   @Required(() => ID, 'Never changes.') id!: string;
   @Required(() => PublishedProduct, 'The product on offer.') product!: PublishedProduct;
   @Required(() => [PublishedPriceTag], 'The tags that apply to it in this bundle.') priceTags!: TagInputs[];
+}
+
+@ObjectType({ description: 'Lets a bundle take any of a range of products.' })
+export class PublishedDynamicOption extends viewOf(DynamicOption, [
+  'name',
+  'maxProducts',
+  'linkToBundleQuantity',
+  'defaultQuantity',
+  'minQuantity',
+  'maxQuantity',
+  'quantityEditable',
+]) {
+  @Required(() => [PublishedProduct], 'The published products that it admitted when the bundle was published.')
+  products!: PublishedProduct[];
+  @Required(() => [PublishedPriceTag], 'The tags that apply to them in this bundle.') priceTags!: TagInputs[];
+}
+
+export function toPublishedPrice(copy: { priceTags: TagInputs[] }, price: PriceInputs): PublishedPrice {
+  return { ...price, uom: price.unit.name, priceTags: tagsOf(copy, price) };
 }
 
 export function toPublishedProduct(copy: PublishedCopy): PublishedProduct {

@@ -18,10 +18,10 @@ const TIME_ZONE = rule(isTimeZone, (name) => `"${name}" is not an IANA time zone
 
 @InputType()
 class TenantSettingsInput {
-  @Optional(() => String, 'The currency of prices and quotes that give none. USD by default.', CURRENCY) currency?:
-    string | null;
-  @Optional(() => String, 'The IANA time zone that decides which day it is. UTC by default.', TIME_ZONE) timeZone?:
-    string | null;
+  @Optional(() => String, 'The currency of prices and quotes that give none. USD by default.', CURRENCY)
+  currency?: string | null;
+  @Optional(() => String, 'The IANA time zone that decides which day it is. UTC by default.', TIME_ZONE)
+  timeZone?: string | null;
   @Optional(() => Boolean, 'Whether a saved quote needs an `opportunityId`.') requireOpportunityId?: boolean | null;
   @Optional(() => Boolean, 'Whether a custom field must be declared before it is given a value.')
   requireDeclaredFields?: boolean | null;

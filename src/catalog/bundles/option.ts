@@ -22,10 +22,12 @@ export const MAX_OPTIONS = 500;
 export class Option extends EditableRecord {
   @Stored('text') @Required(() => String, 'The SKU of the bundle.') bundleSku!: string;
   @Stored('text') @Required(() => String, 'The SKU of the product on offer.') sku!: string;
-  @StoredOrNull('text') @Optional(() => String, "A display name in place of the product's.", NOT_BLANK) name!:
-    string | null;
-  @StoredOrNull('text') @Optional(() => String, "The bundle's feature that it is listed under.") featureCode!:
-    string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, "A display name in place of the product's.", NOT_BLANK)
+  name!: string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, "The bundle's feature that it is listed under.")
+  featureCode!: string | null;
   @Stored('boolean') @Required(() => Boolean, 'Whether it is added unasked.') required!: boolean;
   @Stored('boolean') @Required(() => Boolean, 'Whether it is added unasked and costs nothing.') bundled!: boolean;
   @Stored('boolean') @Required(() => Boolean, 'Whether to suggest it to buyers.') recommended!: boolean;

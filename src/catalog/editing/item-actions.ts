@@ -5,7 +5,7 @@ import { editable, type EditableRecord, type ExpectedVersion } from '../../graph
 import { describeUsers } from '../../references/describe-users.js';
 import { forgetReferences } from '../../references/record-references.js';
 import { NOUNS } from '../../references/reference.js';
-import { isChange, type Edit, type ItemType, type Located } from './item-type.js';
+import { isChange, keyOf, type Edit, type ItemType, type Located } from './item-type.js';
 import { saveItems } from './save-items.js';
 
 export const CATALOG_EDIT: OperationRule = { permission: 'catalog:write', reach: 'catalog' };
@@ -22,7 +22,7 @@ export class ItemActions<Row extends EditableRecord> {
 
   async create(work: Work, input: object): Promise<Row> {
     const { entity, key, kind } = this.type;
-    const value = (input as Record<string, string>)[key] ?? '';
+    const value = keyOf(this.type, input);
     if (await work.rows.one(entity, key, value)) {
       throw work.report.refusal(
         'ALREADY_EXISTS',
@@ -49,6 +49,7 @@ export class ItemActions<Row extends EditableRecord> {
 
     await work.store.delete(entity, { id } as FindOptionsWhere<Row>);
     await forgetReferences(work.store, kind, [key]);
+    await this.type.afterDelete?.(work, row);
   }
 
   private async find(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<Row> {

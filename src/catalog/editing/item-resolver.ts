@@ -20,6 +20,8 @@ import type { ItemType } from './item-type.js';
 interface ItemApi<Row, Filter> extends ListOptions<Row, Filter> {
   input: ClassType;
   updateInput: ClassType;
+  /** Where other mutations share it. Otherwise one is made. */
+  payload?: ClassType;
   criteria: (filter: Partial<Filter>) => Criteria<Row>;
   save?: SaveItems<Row>;
 }
@@ -33,18 +35,11 @@ export function itemResolver<Row extends EditableRecord, Filter extends object>(
   const { name } = entity;
   const field = name.charAt(0).toLowerCase() + name.slice(1);
   const noun = NOUNS[type.kind];
+  const one = `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
   const actions = new ItemActions(type, api.save);
   const Page = connectionType(name, entity);
   const PageArgs = listArgs(name, api);
-
-  @ObjectType(`${name}Payload`, { description: `How a change to a ${noun} went.` })
-  class ItemPayload extends Payload {}
-  declareField(ItemPayload.prototype, {
-    name: field,
-    nullable: true,
-    type: () => entity,
-    description: `The ${noun}; null after an error.`,
-  });
+  const ItemPayload = api.payload ?? payloadType(entity, field, noun);
 
   @Resolver()
   class ItemResolver {
@@ -63,7 +58,7 @@ export function itemResolver<Row extends EditableRecord, Filter extends object>(
       return paginate(store.list(entity, { ...api.criteria(args.filter ?? {}), search: args.search }), args);
     }
 
-    @Action(() => ItemPayload, { ...CATALOG_CREATION, name: `${field}Create` }, `Adds a ${noun}.`)
+    @Action(() => ItemPayload, { ...CATALOG_CREATION, name: `${field}Create` }, `Adds ${one}.`)
     async create(
       @Ctx() work: Work,
       @RequiredArg('input', () => api.input, `The new ${noun}.`) input: object,
@@ -71,7 +66,7 @@ export function itemResolver<Row extends EditableRecord, Filter extends object>(
       return { [field]: await actions.create(work, input) };
     }
 
-    @Action(() => ItemPayload, { ...CATALOG_EDIT, name: `${field}Update` }, `Changes a ${noun}.`)
+    @Action(() => ItemPayload, { ...CATALOG_EDIT, name: `${field}Update` }, `Changes ${one}.`)
     async update(
       @Ctx() work: Work,
       @IdArg(noun) id: string,
@@ -81,7 +76,7 @@ export function itemResolver<Row extends EditableRecord, Filter extends object>(
       return { [field]: await actions.update(work, id, input, expectedVersion) };
     }
 
-    @Action(() => DeletePayload, { ...CATALOG_EDIT, name: `${field}Delete` }, `Deletes a ${noun} that nothing uses.`)
+    @Action(() => DeletePayload, { ...CATALOG_EDIT, name: `${field}Delete` }, `Deletes ${one} that nothing uses.`)
     async delete(
       @Ctx() work: Work,
       @IdArg(noun) id: string,
@@ -92,4 +87,16 @@ export function itemResolver<Row extends EditableRecord, Filter extends object>(
     }
   }
   return ItemResolver;
+}
+
+function payloadType(entity: ClassType, field: string, noun: string): ClassType {
+  @ObjectType(`${entity.name}Payload`, { description: `How a change to a ${noun} went.` })
+  class ItemPayload extends Payload {}
+  declareField(ItemPayload.prototype, {
+    name: field,
+    nullable: true,
+    type: () => entity,
+    description: `The ${noun}; null after an error.`,
+  });
+  return ItemPayload;
 }

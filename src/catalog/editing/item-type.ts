@@ -5,7 +5,18 @@ import type { Path } from '../../pricing/index.js';
 import type { Targets } from '../../references/record-references.js';
 import type { Kind } from '../../references/reference.js';
 
-export type ItemKind = Exclude<Kind, 'PRICE' | 'PUBLISHED_COPY' | 'ACCOUNT' | 'QUOTE' | 'API_KEY'>;
+export type ItemKind = Extract<
+  Kind,
+  | 'CUSTOM_FIELD'
+  | 'UNIT'
+  | 'PRICE_BOOK'
+  | 'PRICE_TAG'
+  | 'FEATURE'
+  | 'PRODUCT'
+  | 'RELATIONSHIP'
+  | 'OFFERING'
+  | 'TAX_RATE'
+>;
 
 /** A piece of input with the path at which its errors are reported. */
 export interface Located<Value> {
@@ -44,8 +55,12 @@ export interface ItemType<Row extends EditableRecord> {
   entity: EntityClass<Row>;
   /** The SKU, code or name that input refers to it by. It never changes. */
   key: ColumnName<Row>;
+  /** Makes the key of input that has none of its own. */
+  keyOf?: (input: Partial<Row>) => string;
   /** The values of a new item. Null marks a field that is optional, and undefined one that is required. */
   blank: { [Field in keyof Content<Row>]-?: Content<Row>[Field] | undefined };
+  /** Values of a new item that depend on the tenant. */
+  defaults?: (work: Work) => Partial<Content<Row>>;
   /** Its name first. */
   searchable: (row: Content<Row>) => [string, ...(string | null)[]];
   /** Reports what is wrong with new and changed items, once the whole batch is written. */
@@ -53,6 +68,11 @@ export interface ItemType<Row extends EditableRecord> {
   uses?: (row: Row) => Targets;
   /** Why the item cannot be deleted, though nothing uses it. */
   keptBecause?: (row: Row) => string | undefined;
+  afterDelete?: (work: Work, row: Row) => Promise<void>;
   /** Fields that published copies do not depend on. */
   unpublishedFields?: readonly string[];
+}
+
+export function keyOf<Row extends EditableRecord>(type: ItemType<Row>, item: object): string {
+  return (item as Record<string, string>)[type.key] ?? type.keyOf?.(item) ?? '';
 }

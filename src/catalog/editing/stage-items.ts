@@ -4,7 +4,7 @@ import { indexBy } from '../../db/group-by.js';
 import { searchColumns } from '../../db/search.js';
 import { merge, stamp, type Content, type EditableRecord } from '../../graphql/record.js';
 import { NOUNS } from '../../references/reference.js';
-import type { Edit, FieldChange, ItemType, Located } from './item-type.js';
+import { keyOf, type Edit, type FieldChange, type ItemType, type Located } from './item-type.js';
 
 /** Works out what each input makes of the item with its key, and writes nothing. Unusable input is reported and left out. */
 export async function stageItems<Row extends EditableRecord>(
@@ -12,21 +12,18 @@ export async function stageItems<Row extends EditableRecord>(
   type: ItemType<Row>,
   inputs: readonly Located<object>[],
 ): Promise<Edit<Row>[]> {
-  const keyOf = (item: object): string => (item as Record<string, string>)[type.key] ?? '';
-  const existing = indexBy(
-    await work.store.findIn(
-      type.entity,
-      type.key,
-      inputs.map(({ value }) => keyOf(value)),
-    ),
-    keyOf,
+  const found = await work.store.findIn(
+    type.entity,
+    type.key,
+    inputs.map(({ value }) => keyOf(type, value)),
   );
-  const blank = type.blank as Content<Row>;
+  const existing = indexBy(found, (row) => keyOf(type, row));
+  const blank = { ...type.blank, ...type.defaults?.(work) } as Content<Row>;
   const noun = NOUNS[type.kind];
   const seen = new Set<string>();
 
   return inputs.flatMap(({ value, path }) => {
-    const key = keyOf(value);
+    const key = keyOf(type, value);
     if (seen.has(key)) {
       work.report.error('ALREADY_EXISTS', `The ${noun} "${key}" is given twice. Give it once.`, [...path, type.key]);
       return [];
@@ -34,8 +31,8 @@ export async function stageItems<Row extends EditableRecord>(
     seen.add(key);
 
     const before = existing.get(key);
-    const content = merge(blank, before, value);
-    const missing = Object.entries(content).filter(([, field]) => field === undefined);
+    const content = Object.assign(merge(blank, before, value), { [type.key]: key });
+    const missing = Object.entries<unknown>(content).filter(([, field]) => field === undefined);
     for (const [name] of missing)
       work.report.error('MISSING_PARAMETER', `The ${noun} "${key}" needs a ${name}.`, [...path, name]);
     if (missing.length > 0) return [];

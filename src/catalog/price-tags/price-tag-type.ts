@@ -1,5 +1,6 @@
 import { checkPriceTag } from '../../pricing/index.js';
 import type { ItemType } from '../editing/item-type.js';
+import { readableFields } from '../formulas/readable-fields.js';
 import { PriceTag } from './price-tag.js';
 
 export const PRICE_TAGS: ItemType<PriceTag> = {
@@ -15,6 +16,7 @@ export const PRICE_TAGS: ItemType<PriceTag> = {
     basis: undefined,
     sequence: null,
     tiers: undefined,
+    tierExpression: null,
     currency: null,
     uomDimension: null,
     public: true,
@@ -25,7 +27,8 @@ export const PRICE_TAGS: ItemType<PriceTag> = {
   searchable: (tag) => [tag.name, tag.code],
   unpublishedFields: ['description'],
 
-  check({ report }, edits) {
-    for (const { after, path } of edits) report.errorsAt(path, checkPriceTag(after));
+  async check(work, edits) {
+    const fields = edits.length > 0 ? await readableFields(work) : undefined;
+    for (const { after, path } of edits) work.report.errorsAt(path, checkPriceTag(after, fields));
   },
 };

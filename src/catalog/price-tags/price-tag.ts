@@ -8,6 +8,7 @@ import { EditableRecord } from '../../graphql/record.js';
 import { CalendarDate, Decimal } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
 import { StatusEnum } from '../enums.js';
+import { EXPRESSION } from '../formulas/parameter.js';
 
 export const PriceTagKindEnum = enumType<pricing.PriceTagKind>('PriceTagKind', 'What a tag does.', {
   PRICE: 'Replaces the price. Only the first on a line counts.',
@@ -34,8 +35,8 @@ const ChargeModelEnum = enumType<pricing.ChargeModel>('ChargeModel', "What a tie
 export class PriceTagTier implements pricing.PriceTagTier {
   @Optional(() => Decimal, 'The last unit or month of the tier. The last tier may leave it open.') upTo?: string | null;
   @Optional(() => Decimal, 'For a price tag: the price of one period.') unitPrice?: string | null;
-  @Optional(() => Decimal, 'For a discount tag: the percentage off. Negative raises the price.') discountPercent?:
-    string | null;
+  @Optional(() => Decimal, 'For a discount tag: the percentage off. Negative raises the price.')
+  discountPercent?: string | null;
   @Optional(() => Decimal, 'For a discount tag: the amount off one period.') discountAmount?: string | null;
   @Optional(() => ChargeModelEnum, '`PER_UNIT` unless given.') chargeModel?: pricing.ChargeModel | null;
 }
@@ -50,11 +51,16 @@ export class PriceTag extends EditableRecord {
   @Stored('text') @Required(() => PriceTagKindEnum, 'What it does.') kind!: pricing.PriceTagKind;
   @Stored('text') @Required(() => PriceTagModeEnum, 'How its tiers apply.') mode!: pricing.PriceTagMode;
   @Stored('text') @Required(() => PriceTagBasisEnum, 'What its tiers count.') basis!: pricing.PriceTagBasis;
-  @StoredOrNull('integer') @Optional(() => Int, 'Lower runs first. Tags without one run last.') sequence!:
-    number | null;
+  @StoredOrNull('integer')
+  @Optional(() => Int, 'Lower runs first. Tags without one run last.')
+  sequence!: number | null;
   @Stored('json') @Required(() => [PriceTagTier], 'Its steps, with rising bounds.') tiers!: PriceTagTier[];
-  @StoredOrNull('text') @Optional(() => String, 'Limits it to quotes in this currency.', CURRENCY) currency!:
-    string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, "Picks the tier in place of the line's quantity, such as `customer.head_count`.", EXPRESSION)
+  tierExpression!: string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, 'Limits it to quotes in this currency.', CURRENCY)
+  currency!: string | null;
   @StoredOrNull('text')
   @Optional(() => String, 'Limits it to lines whose unit has this quantity dimension.', KEY)
   uomDimension!: string | null;

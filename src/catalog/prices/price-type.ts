@@ -30,6 +30,7 @@ export const PRICES: PartType<Price> = {
     listPrice: null,
     tiers: [],
     packageSize: null,
+    formula: null,
     adjustments: [],
     attributes: [],
     priceTagCodes: [],

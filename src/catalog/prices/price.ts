@@ -7,6 +7,7 @@ import { CURRENCY, NOT_BLANK } from '../../graphql/input-rules.js';
 import { EditableRecord } from '../../graphql/record.js';
 import { CalendarDate, Decimal } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
+import { EXPRESSION } from '../formulas/parameter.js';
 import { PriceBook } from '../price-books/price-book.js';
 import { Product, TAG_CODES } from '../products/product.js';
 import { Unit } from '../units/unit.js';
@@ -23,6 +24,7 @@ export const PricingMethodEnum = enumType<pricing.PricingMethod>(
     TIERED: 'Each tier prices its own units.',
     BLOCK: "One tier's flat price.",
     PACKAGE: 'The list price for each started package.',
+    FORMULA: "An expression gives the whole line's price.",
   },
 );
 
@@ -62,13 +64,22 @@ export class Price extends EditableRecord {
   @Stored('text') @Required(() => String, 'The name of its unit.') uom!: string;
   @Stored('text') @Required(() => String, "An ISO 4217 code. The tenant's by default.", CURRENCY) currency!: string;
   @Stored('text') @Required(() => PricingMethodEnum, '`UNIT` by default.') method!: pricing.PricingMethod;
-  @StoredOrNull('decimal') @Optional(() => Decimal, 'The price of one unit or package, for one period.') listPrice!:
-    string | null;
+  @StoredOrNull('decimal')
+  @Optional(() => Decimal, 'The price of one unit or package, for one period.')
+  listPrice!: string | null;
   @Stored('json')
   @Required(() => [PriceTier], 'For `VOLUME`, `TIERED` and `BLOCK`: the steps, with rising bounds.')
   tiers!: PriceTier[];
-  @StoredOrNull('decimal') @Optional(() => Decimal, 'For `PACKAGE`: the units in a package.') packageSize!:
-    string | null;
+  @StoredOrNull('decimal')
+  @Optional(() => Decimal, 'For `PACKAGE`: the units in a package.')
+  packageSize!: string | null;
+  @StoredOrNull('text')
+  @Optional(
+    () => String,
+    "For `FORMULA`: the line's price for one period. It reads `listPrice` as `base_price`.",
+    EXPRESSION,
+  )
+  formula!: string | null;
   @Stored('json') @Required(() => [Adjustment], 'Changes by quantity, with rising bounds.') adjustments!: Adjustment[];
   @Stored('json')
   @Required(() => [Attribute], 'What a line must ask for to get this price.', ATTRIBUTES)
@@ -77,8 +88,9 @@ export class Price extends EditableRecord {
   @Required(() => [String], 'Tags that apply to every line with this price.', TAG_CODES)
   priceTagCodes!: string[];
   @Stored('boolean') @Required(() => Boolean, 'Whether it can be quoted. True by default.') active!: boolean;
-  @StoredOrNull('date') @Optional(() => CalendarDate, 'The first start date of a line that it prices.') effectiveFrom!:
-    string | null;
+  @StoredOrNull('date')
+  @Optional(() => CalendarDate, 'The first start date of a line that it prices.')
+  effectiveFrom!: string | null;
   @StoredOrNull('date')
   @Optional(() => CalendarDate, 'The last start date of a line that it prices.')
   effectiveThrough!: string | null;

@@ -1,5 +1,5 @@
 import type { Report } from '../../graphql/report.js';
-import { checkWindow } from '../../pricing/index.js';
+import { checkParameters, checkWindow } from '../../pricing/index.js';
 import type { KnownItems } from './known-items.js';
 import type { ProductEdit } from './stage-products.js';
 
@@ -7,6 +7,7 @@ import type { ProductEdit } from './stage-products.js';
 export function checkProduct({ after: product, options, path }: ProductEdit, known: KnownItems, report: Report): void {
   const at = (field: string): ProductEdit['path'] => [...path, field];
   report.errorsAt(path, checkWindow(product));
+  report.errorsAt(at('parameters'), checkParameters(product.parameters));
   known.require('UNIT', product.defaultUom, at('defaultUom'));
   known.require('PRODUCT', product.referenceSku, at('referenceSku'));
   known.requireEach('PRICE_TAG', product.priceTagCodes, at('priceTagCodes'));
@@ -26,7 +27,7 @@ export function checkProduct({ after: product, options, path }: ProductEdit, kno
     const missing = product.freeTrialUnit === null ? 'freeTrialUnit' : 'freeTrialLength';
     report.error('MISSING_PARAMETER', 'A free trial needs both a length and a unit.', at(missing));
   }
-  if (options.after.length > 0 && product.recordType !== 'BUNDLE') {
+  if (options.after.length + product.dynamicOptions.length > 0 && product.recordType !== 'BUNDLE') {
     report.error(
       'BUSINESS_LOGIC_ERROR',
       'Only a bundle can have options. Make it a BUNDLE, or remove them.',

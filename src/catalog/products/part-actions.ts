@@ -1,6 +1,7 @@
 import type { Work } from '../../access/context.js';
 import { editable, merge, type ExpectedVersion } from '../../graphql/record.js';
 import type { Located } from '../editing/item-type.js';
+import { reconcile } from '../reconcile.js';
 import { inOrder, type Part, type PartType } from './parts.js';
 import { Product } from './product.js';
 import { saveProducts } from './save-products.js';
@@ -51,7 +52,8 @@ export class PartActions<Row extends Part> {
   }
 
   private async save(work: Work, sku: string, parts: Located<object>[]): Promise<Row[]> {
-    const [edit] = await saveProducts(work, [{ value: { sku }, path: [], [this.type.list]: parts }]);
-    return (edit?.[this.type.list].after ?? []).map(({ row }) => row as Part as Row);
+    const products = await saveProducts(work, [{ value: { sku }, path: [], [this.type.list]: parts }]);
+    await reconcile(work, { products });
+    return (products[0]?.[this.type.list].after ?? []).map(({ row }) => row as Part as Row);
   }
 }

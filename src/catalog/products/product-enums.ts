@@ -1,4 +1,5 @@
 import { enumType } from '../../graphql/fields.js';
+import type { TaxMode } from '../../pricing/index.js';
 
 export const RecordTypeEnum = enumType('RecordType', 'What sort of product it is.', {
   PRODUCT: 'Sold as it is.',
@@ -37,8 +38,7 @@ export const TrialUnitEnum = enumType('TrialUnit', 'What a free trial is measure
 });
 export type TrialUnit = keyof typeof TrialUnitEnum;
 
-export const TaxModeEnum = enumType('TaxMode', 'Whether prices hold the tax.', {
+export const TaxModeEnum = enumType<TaxMode>('TaxMode', 'Whether prices hold the tax.', {
   EXCLUSIVE: 'Tax comes on top.',
   INCLUSIVE: 'Tax is part of the price.',
 });
-export type TaxMode = keyof typeof TaxModeEnum;

@@ -12,10 +12,10 @@ import { Product } from './product.js';
 export class ProductUpdateInput extends inputOf(Product, {
   omit: ['sku', 'publishStatus', 'lastPublishedAt', 'lastPublishedById'],
 }) {
-  @Optional(() => [PriceInput], 'All of its prices, in every book.', { maxItems: MAX_PRICES }) prices?:
-    PriceInput[] | null;
-  @Optional(() => [OptionInput], 'All of its options, in display order.', { maxItems: MAX_OPTIONS }) options?:
-    OptionInput[] | null;
+  @Optional(() => [PriceInput], 'All of its prices, in every book.', { maxItems: MAX_PRICES })
+  prices?: PriceInput[] | null;
+  @Optional(() => [OptionInput], 'All of its options, in display order.', { maxItems: MAX_OPTIONS })
+  options?: OptionInput[] | null;
 }
 
 @InputType({ description: 'A product. A new one needs a name and a price model, and starts unpublished.' })

@@ -6,6 +6,7 @@ import { CalendarDate } from '../../graphql/scalars.js';
 import type { PriceModel, Status } from '../../pricing/index.js';
 import { itemResolver } from '../editing/item-resolver.js';
 import { PriceModelEnum, StatusEnum } from '../enums.js';
+import { reconcile } from '../reconcile.js';
 import * as enums from './product-enums.js';
 import { ProductInput, ProductUpdateInput } from './product-input.js';
 import { PRODUCTS } from './product-type.js';
@@ -29,7 +30,11 @@ class ProductFilter {
 export const ProductResolver = itemResolver(PRODUCTS, {
   input: ProductInput,
   updateInput: ProductUpdateInput,
-  save: (work, inputs) => saveProducts(work, inputs.map(toProductChange)),
+  async save(work, inputs) {
+    const products = await saveProducts(work, inputs.map(toProductChange));
+    await reconcile(work, { products });
+    return products;
+  },
   filter: ProductFilter,
   criteria: ({ effectiveOn, updatedAt, ...equal }) => ({ equal, effectiveOn, within: { updatedAt } }),
   searches: 'the name, SKU or description',

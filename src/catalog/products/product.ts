@@ -5,9 +5,18 @@ import { Optional, Required } from '../../graphql/fields.js';
 import { between, KEY, NOT_BLANK, POSITIVE, PROSE, WEB_URL } from '../../graphql/input-rules.js';
 import { EditableRecord } from '../../graphql/record.js';
 import { CalendarDate, DateTime, Decimal, Json } from '../../graphql/scalars.js';
-import { LIMITS, type BillingPeriod, type BillingTiming, type PriceModel, type Status } from '../../pricing/index.js';
+import {
+  LIMITS,
+  type BillingPeriod,
+  type BillingTiming,
+  type PriceModel,
+  type Status,
+  type TaxMode,
+} from '../../pricing/index.js';
+import { DynamicOption } from '../bundles/dynamic-option.js';
 import type { CustomValues } from '../custom-fields/custom-values.js';
 import { BillingPeriodEnum, BillingTimingEnum, PriceModelEnum, StatusEnum } from '../enums.js';
+import { Parameter } from '../formulas/parameter.js';
 import * as enums from './product-enums.js';
 
 export const TAG_CODES = { maxItems: LIMITS.tagsPerLine };
@@ -32,8 +41,9 @@ export class Product extends EditableRecord {
   @StoredOrNull('text')
   @Optional(() => enums.ProductCategoryEnum, 'Its broad class.')
   category!: enums.ProductCategory | null;
-  @StoredOrNull('text') @Optional(() => String, 'The SKU of the product that this is a variant of.') referenceSku!:
-    string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, 'The SKU of the product that this is a variant of.')
+  referenceSku!: string | null;
   @Stored('json')
   @Required(() => [String], 'Its features, in display order.', { maxItems: 200 })
   featureCodes!: string[];
@@ -44,10 +54,12 @@ export class Product extends EditableRecord {
   @Stored('text')
   @Required(() => StatusEnum, 'Only an active product can be quoted. `ACTIVE` by default.')
   status!: Status;
-  @StoredOrNull('date') @Optional(() => CalendarDate, 'The first day on which it can be quoted.') effectiveFrom!:
-    string | null;
-  @StoredOrNull('date') @Optional(() => CalendarDate, 'The last day on which it can be quoted.') effectiveThrough!:
-    string | null;
+  @StoredOrNull('date')
+  @Optional(() => CalendarDate, 'The first day on which it can be quoted.')
+  effectiveFrom!: string | null;
+  @StoredOrNull('date')
+  @Optional(() => CalendarDate, 'The last day on which it can be quoted.')
+  effectiveThrough!: string | null;
   @Stored('boolean')
   @Required(() => Boolean, 'Whether it can be quoted outside a bundle. True by default.')
   soldIndependently!: boolean;
@@ -61,6 +73,10 @@ export class Product extends EditableRecord {
   @StoredOrNull('decimal')
   @Optional(() => Decimal, 'The quantity of a line that gives none. 1 unless set.', POSITIVE)
   defaultQuantity!: string | null;
+
+  @Stored('json')
+  @Required(() => [Parameter], 'What its lines can say, for its formulas to read.')
+  parameters!: Parameter[];
 
   @StoredOrNull('decimal')
   @Optional(() => Decimal, "The term where a quote gives only a start, in the period of the price's unit.", POSITIVE)
@@ -78,8 +94,9 @@ export class Product extends EditableRecord {
   @Stored('text')
   @Required(() => BillingTimingEnum, 'When it is billed. `IN_ADVANCE` by default.')
   billingTiming!: BillingTiming;
-  @StoredOrNull('integer') @Optional(() => Int, 'How long its free trial lasts.', between(1, 1000)) freeTrialLength!:
-    number | null;
+  @StoredOrNull('integer')
+  @Optional(() => Int, 'How long its free trial lasts.', between(1, 1000))
+  freeTrialLength!: number | null;
   @StoredOrNull('text')
   @Optional(() => enums.TrialUnitEnum, 'What `freeTrialLength` counts.')
   freeTrialUnit!: enums.TrialUnit | null;
@@ -87,9 +104,10 @@ export class Product extends EditableRecord {
   @StoredOrNull('text') @Optional(() => String, 'Its class for tax rates.', KEY) taxCode!: string | null;
   @Stored('text')
   @Required(() => enums.TaxModeEnum, 'Whether its prices hold the tax. `EXCLUSIVE` by default.')
-  taxMode!: enums.TaxMode;
-  @StoredOrNull('text') @Optional(() => String, 'Its VAT category, for outside systems.', KEY) taxCategory!:
-    string | null;
+  taxMode!: TaxMode;
+  @StoredOrNull('text')
+  @Optional(() => String, 'Its VAT category, for outside systems.', KEY)
+  taxCategory!: string | null;
 
   @StoredOrNull('text')
   @Optional(() => enums.BundleTemplateEnum, 'How a configurator should lay the bundle out.')
@@ -97,6 +115,9 @@ export class Product extends EditableRecord {
   @Stored('boolean')
   @Required(() => Boolean, 'Whether the storefront lists the options that come with the bundle. True by default.')
   showIncludedOptions!: boolean;
+  @Stored('json')
+  @Required(() => [DynamicOption], 'Options that admit any product that matches a filter.', { maxItems: 50 })
+  dynamicOptions!: DynamicOption[];
 
   @Stored('text')
   @Required(() => enums.PublishStatusEnum, 'How it stands with the storefront.')

@@ -1,14 +1,15 @@
 import type { Work } from '../../access/context.js';
-import { recordReferences } from '../../references/record-references.js';
+import { recordReferences, type Targets } from '../../references/record-references.js';
 import { checkNesting } from '../bundles/check-nesting.js';
 import { checkOptions } from '../bundles/check-options.js';
 import { OPTIONS } from '../bundles/option-type.js';
+import { customFieldCodes } from '../custom-fields/custom-values.js';
 import { isChange, locate, type Located } from '../editing/item-type.js';
 import { checkPrices } from '../prices/check-prices.js';
 import { PRICES } from '../prices/price-type.js';
 import { followAvailability, outdate } from '../publishing/outdate.js';
 import { checkProduct } from './check-product.js';
-import { loadKnownItems, targetsOf } from './known-items.js';
+import { loadKnownItems } from './known-items.js';
 import { writeParts } from './parts.js';
 import type { ProductInput } from './product-input.js';
 import { Product } from './product.js';
@@ -23,22 +24,28 @@ export function toProductChange({ value: { prices, options, ...value }, path }: 
   };
 }
 
-/** Creates or updates products by SKU, with their prices and options. With any error on the report, it writes nothing. */
+/** Creates or updates products by SKU, with their prices and options. The caller then runs `reconcile`. */
 export async function saveProducts(work: Work, inputs: readonly ProductChange[]): Promise<ProductEdit[]> {
   const edits = await stageProducts(work, inputs);
   const changed = edits.filter(isChange);
   const known = await loadKnownItems(
     work,
-    changed,
+    changed.map(targetsOf),
     inputs.map(({ value }) => value.sku),
   );
   for (const edit of changed) {
     checkProduct(edit, known, work.report);
-    checkPrices(edit, known, work.report);
+    checkPrices(edit, edit.prices.after, known, work.report);
     checkOptions(edit, known, work.report);
   }
   await checkNesting(work, changed);
+  // After an error the parts may not be storable. The products are still written, for later input to refer to.
   if (work.report.errors.length === 0) await write(work, changed);
+  else
+    await work.store.save(
+      Product,
+      changed.map(({ after }) => after),
+    );
   return edits;
 }
 
@@ -71,4 +78,17 @@ async function write(work: Work, edits: readonly ProductEdit[]): Promise<void> {
     store,
     updates.map(({ key }) => key),
   );
+}
+
+function targetsOf({ after: product, prices, options }: ProductEdit): Targets {
+  const parts = [...prices.after, ...options.after].map(({ row }) => row);
+  const admitted = product.dynamicOptions.flatMap(({ filter }) => filter.skus ?? []);
+  return {
+    UNIT: [product.defaultUom, ...prices.after.map(({ row }) => row.uom)],
+    PRICE_BOOK: prices.after.map(({ row }) => row.priceBookCode),
+    PRICE_TAG: [product, ...parts, ...product.dynamicOptions].flatMap((holder) => holder.priceTagCodes ?? []),
+    FEATURE: product.featureCodes,
+    PRODUCT: [product.referenceSku, ...options.after.map(({ row }) => row.sku), ...admitted],
+    CUSTOM_FIELD: customFieldCodes('product', product.customFields),
+  };
 }

@@ -47,7 +47,8 @@ async function complete(work: Work, edit: Edit<Product>, input: ProductChange | 
   ]);
   after.customFields = customFields;
   if (input?.value.longDescription) after.longDescription = sanitize(input.value.longDescription, SAFE_HTML);
-  if (options.after.length > 0 && input?.value.recordType == null) after.recordType = 'BUNDLE';
+  if (options.after.length + after.dynamicOptions.length > 0 && input?.value.recordType == null)
+    after.recordType = 'BUNDLE';
 
   const changes = before
     ? [

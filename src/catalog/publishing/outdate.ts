@@ -1,10 +1,14 @@
+import { In } from 'typeorm';
 import { groupBy } from '../../db/group-by.js';
 import type { Store } from '../../db/store.js';
 import { pick } from '../../graphql/derived-types.js';
 import { Reference, type Kind } from '../../references/reference.js';
 import { Option } from '../bundles/option.js';
 import type { Edit } from '../editing/item-type.js';
+import { Offering } from '../offerings/offering.js';
 import { Product } from '../products/product.js';
+import { productsMatching } from '../products/products-matching.js';
+import type { Relationship } from '../relationships/relationship.js';
 import { PublishedCopy } from './published-copy.js';
 
 /** Marks published products as outdated. Where one is not listed by itself, the bundles that would copy it are marked. */
@@ -14,25 +18,36 @@ export async function outdate(store: Store, skus: readonly string[]): Promise<vo
     for (const sku of level) seen.add(sku);
     await store.updateIn(Product, 'sku', level, { publishStatus: 'OUTDATED' }, { publishStatus: 'PUBLISHED' });
     const options = await store.findIn(Option, 'sku', level);
-    const unlisted = await store.findIn(
-      Product,
-      'sku',
-      options.map(({ sku }) => sku),
-      { publishStatus: 'UNPUBLISHED' },
+    const items = await store.findIn(Reference, 'targetKey', level, { targetKind: 'PRODUCT', sourceKind: 'OFFERING' });
+    const held = [...options.map(({ sku }) => sku), ...items.map(({ targetKey }) => targetKey)];
+    const components = new Set(
+      (await store.findIn(Product, 'sku', held, { publishStatus: 'UNPUBLISHED' })).map(({ sku }) => sku),
     );
-    const components = new Set(unlisted.map(({ sku }) => sku));
+    await outdateOfferings(
+      store,
+      items.filter(({ targetKey }) => components.has(targetKey)),
+    );
     level = options
       .filter(({ sku, bundleSku }) => components.has(sku) && !seen.has(bundleSku))
       .map(({ bundleSku }) => bundleSku);
   }
 }
 
-/** Outdates the products that use any of these units, books, tags, features or custom fields. */
+function outdateOfferings(store: Store, references: readonly Reference[]): Promise<void> {
+  const codes = references.filter(({ sourceKind }) => sourceKind === 'OFFERING').map(({ sourceKey }) => sourceKey);
+  return store.updateIn(Offering, 'code', codes, { publishStatus: 'OUTDATED' }, { publishStatus: 'PUBLISHED' });
+}
+
+/** Outdates the products and offerings that use any of these units, books, tags, features or custom fields. */
 export async function outdateUsersOf(store: Store, targetKind: Kind, keys: readonly string[]): Promise<void> {
-  const users = await store.findIn(Reference, 'targetKey', keys, { targetKind, sourceKind: 'PRODUCT' });
+  const users = await store.findIn(Reference, 'targetKey', keys, {
+    targetKind,
+    sourceKind: In(['PRODUCT', 'OFFERING']),
+  });
+  await outdateOfferings(store, users);
   await outdate(
     store,
-    users.map(({ sourceKey }) => sourceKey),
+    users.filter(({ sourceKind }) => sourceKind === 'PRODUCT').map(({ sourceKey }) => sourceKey),
   );
 }
 
@@ -53,4 +68,12 @@ export async function followAvailability(store: Store, edits: readonly Edit<Prod
         pick(first, AVAILABILITY),
       );
   }
+}
+
+/** A published product carries the relationships that it is a base of. */
+export async function outdateBases(store: Store, relationships: readonly Relationship[]): Promise<void> {
+  const skus: string[] = [];
+  const filters = relationships.filter(({ status }) => status === 'ACTIVE').map(({ base }) => base);
+  for await (const { sku } of productsMatching(store, filters)) skus.push(sku);
+  await outdate(store, skus);
 }

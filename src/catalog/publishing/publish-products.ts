@@ -1,15 +1,16 @@
 import type { Work } from '../../access/context.js';
+import { indexBy } from '../../db/group-by.js';
 import { Option } from '../bundles/option.js';
 import type { Located } from '../editing/item-type.js';
 import { Product } from '../products/product.js';
-import { copyProduct } from './copy-product.js';
-import { findProducts } from './find-products.js';
+import { admittedByDynamicOptions, copyProduct } from './copy-product.js';
+import { findNamed } from './find-named.js';
 import { storeCopies } from './store-copies.js';
 
 /** Copies products to the storefront. A bundle takes along those of its options that are not published by themselves. */
 export async function publishProducts(work: Work, skus: readonly string[]): Promise<Product[]> {
   const { store, report } = work;
-  const named = await findProducts(work, skus);
+  const named = await findNamed(work, Product, 'sku', skus);
   for (const { value, path } of named.filter(({ value }) => value.status !== 'ACTIVE')) {
     report.error(
       'BUSINESS_LOGIC_ERROR',
@@ -17,21 +18,7 @@ export async function publishProducts(work: Work, skus: readonly string[]): Prom
       path,
     );
   }
-  const components = await componentsOf(work, named);
-  report.throwIfRefused();
-
-  const copies = await Promise.all([
-    ...named.map(({ value }) => copyProduct(work, value, true)),
-    ...components.map(({ value }) => copyProduct(work, value, false)),
-  ]);
-  await storeCopies(store, copies);
-  for (const { value, path } of components) {
-    report.warn(
-      'PUBLISHED_AS_COMPONENT',
-      `"${value.sku}" is not published, so it shows only inside its bundles.`,
-      path,
-    );
-  }
+  await copyAll(work, named, await componentsOf(work, named));
 
   const published = {
     publishStatus: 'PUBLISHED',
@@ -40,6 +27,31 @@ export async function publishProducts(work: Work, skus: readonly string[]): Prom
   } as const;
   await store.updateIn(Product, 'sku', skus, published);
   return named.map(({ value }) => ({ ...value, ...published }));
+}
+
+/** Copies those of an offering's products that are not published by themselves. */
+export async function publishComponents(work: Work, products: Located<Product>[]): Promise<void> {
+  const unlisted = [...indexBy(products, ({ value }) => value.sku).values()].filter(
+    ({ value }) => value.publishStatus === 'UNPUBLISHED',
+  );
+  await copyAll(work, [], [...unlisted, ...(await componentsOf(work, unlisted))]);
+}
+
+async function copyAll(work: Work, listed: Located<Product>[], components: Located<Product>[]): Promise<void> {
+  work.report.throwIfRefused();
+  const products = [...listed, ...components].map(({ value }) => value);
+  const admitted = await admittedByDynamicOptions(work.store, products);
+  const copies = await Promise.all(
+    products.map((product, i) => copyProduct(work, product, { listed: i < listed.length, admitted })),
+  );
+  await storeCopies(work.store, copies);
+  for (const { value, path } of components) {
+    work.report.warn(
+      'PUBLISHED_AS_COMPONENT',
+      `"${value.sku}" is not published, so it shows only inside its bundles and offerings.`,
+      path,
+    );
+  }
 }
 
 /** The unpublished products inside these, each with the path of the bundle that brought it. */

@@ -2,26 +2,29 @@ import { createHash } from 'node:crypto';
 import { Entity, Index } from 'typeorm';
 import { Stored, StoredOrNull } from '../../db/columns.js';
 import { TenantRow } from '../../db/row.js';
-import { isInEffect, type IsoDate, type PriceModel, type Status } from '../../pricing/index.js';
+import { isInEffect, type EffectiveWindow, type IsoDate, type PriceModel, type Status } from '../../pricing/index.js';
+import type { DynamicOption } from '../bundles/dynamic-option.js';
 import type { Option } from '../bundles/option.js';
+import type { CustomValues } from '../custom-fields/custom-values.js';
 import type { Feature } from '../features/feature.js';
 import type { ProductCategory, RecordType } from '../products/product-enums.js';
 import type { Product } from '../products/product.js';
-import { OPTION_INPUTS, PRODUCT_INPUTS, type PriceInputs, type TagInputs } from '../sources/pricing-inputs.js';
+import {
+  OPTION_INPUTS,
+  PRODUCT_INPUTS,
+  type PriceInputs,
+  type RelationshipInputs,
+  type TagInputs,
+} from '../sources/pricing-inputs.js';
 
 export const COPIED_PRODUCT_FIELDS = [
   ...PRODUCT_INPUTS,
-  'recordType',
   'description',
   'longDescription',
   'imageUrl',
-  'category',
   'referenceSku',
-  'customFields',
   'freeTrialLength',
   'freeTrialUnit',
-  'taxCode',
-  'taxMode',
   'taxCategory',
   'bundleTemplate',
   'showIncludedOptions',
@@ -36,6 +39,8 @@ export type CopiedFeature = Pick<Feature, (typeof COPIED_FEATURE_FIELDS)[number]
 export interface CopiedProduct extends Pick<Product, (typeof COPIED_PRODUCT_FIELDS)[number]> {
   prices: PriceInputs[];
   options: CopiedOption[];
+  /** With the SKUs that each admitted at the time. */
+  dynamicOptions: (DynamicOption & { priceTagCodes: string[]; skus: string[] })[];
   features: CopiedFeature[];
   /** The tags that the product, its prices and its options name. */
   priceTags: TagInputs[];
@@ -70,14 +75,16 @@ export class PublishedCopy extends TenantRow {
   @Stored('json') product!: CopiedProduct;
   /** The prices of private books, for the partners who have those books. */
   @Stored('json') privatePrices!: PriceInputs[];
+  /** What only pricing reads: every custom value, for formulas and filters, and the product's relationships. */
+  @Stored('json') unseen!: { customFields: CustomValues; relationships: RelationshipInputs[] };
 }
 
-export function isOnSale(copy: PublishedCopy, today: IsoDate): boolean {
+export function isOnSale(copy: EffectiveWindow & { status: Status }, today: IsoDate): boolean {
   return copy.status === 'ACTIVE' && isInEffect(copy, today);
 }
 
-export function tagsOf({ product }: PublishedCopy, holder: { priceTagCodes: string[] }): TagInputs[] {
-  return holder.priceTagCodes.flatMap((code) => product.priceTags.filter((tag) => tag.code === code));
+export function tagsOf({ priceTags }: { priceTags: TagInputs[] }, holder: { priceTagCodes: string[] }): TagInputs[] {
+  return holder.priceTagCodes.flatMap((code) => priceTags.filter((tag) => tag.code === code));
 }
 
 /** A token to filter by. It is a hash, so it matches exactly on both databases, whatever text it stands for. */

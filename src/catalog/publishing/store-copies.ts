@@ -1,3 +1,4 @@
+import { In } from 'typeorm';
 import type { Store } from '../../db/store.js';
 import { forgetReferences, recordReferences } from '../../references/record-references.js';
 import { Reference } from '../../references/reference.js';
@@ -19,7 +20,7 @@ export async function storeCopies(store: Store, copies: readonly PublishedCopy[]
     },
   }));
   await recordReferences(store, 'PUBLISHED_COPY', sources);
-  await removeCopies(store, await orphansAmong(store, former));
+  await removeOrphans(store, former);
 }
 
 /** Removes copies, and then the components that only they held. */
@@ -28,12 +29,15 @@ export async function removeCopies(store: Store, skus: readonly string[]): Promi
   const former = await optionSkusOf(store, skus);
   await store.deleteIn(PublishedCopy, 'sku', skus);
   await forgetReferences(store, 'PUBLISHED_COPY', skus);
-  await removeCopies(store, await orphansAmong(store, former));
+  await removeOrphans(store, former);
 }
 
-/** The references from published bundles to any of these products. */
+/** The references from published bundles and offerings to any of these products. */
 export function holdersOf(store: Store, skus: readonly string[]): Promise<Reference[]> {
-  return store.findIn(Reference, 'targetKey', skus, { targetKind: 'PRODUCT', sourceKind: 'PUBLISHED_COPY' });
+  return store.findIn(Reference, 'targetKey', skus, {
+    targetKind: 'PRODUCT',
+    sourceKind: In(['PUBLISHED_COPY', 'PUBLISHED_OFFERING']),
+  });
 }
 
 async function optionSkusOf(store: Store, skus: readonly string[]): Promise<string[]> {
@@ -44,7 +48,8 @@ async function optionSkusOf(store: Store, skus: readonly string[]): Promise<stri
   return references.map(({ targetKey }) => targetKey);
 }
 
-async function orphansAmong(store: Store, skus: readonly string[]): Promise<string[]> {
+/** Removes those of some components that nothing published holds any more. */
+export async function removeOrphans(store: Store, skus: readonly string[]): Promise<void> {
   const held = new Set((await holdersOf(store, skus)).map(({ targetKey }) => targetKey));
   const orphans = await store.findIn(
     PublishedCopy,
@@ -52,5 +57,8 @@ async function orphansAmong(store: Store, skus: readonly string[]): Promise<stri
     skus.filter((sku) => !held.has(sku)),
     { listed: false },
   );
-  return orphans.map(({ sku }) => sku);
+  await removeCopies(
+    store,
+    orphans.map(({ sku }) => sku),
+  );
 }

@@ -1,13 +1,14 @@
 import type { Work } from '../../access/context.js';
+import type { Kind, Reference } from '../../references/reference.js';
 import { Product } from '../products/product.js';
-import { findProducts } from './find-products.js';
+import { findNamed } from './find-named.js';
 import { PublishedCopy } from './published-copy.js';
 import { holdersOf, removeCopies } from './store-copies.js';
 
-/** Takes products off the storefront. One that a published bundle cannot do without stays, inside that bundle only. */
+/** Takes products off the storefront. One that a published bundle or offering needs stays, inside that only. */
 export async function unpublishProducts(work: Work, skus: readonly string[]): Promise<Product[]> {
   const { store, report } = work;
-  const named = await findProducts(work, skus);
+  const named = await findNamed(work, Product, 'sku', skus);
   report.throwIfRefused();
   await store.updateIn(Product, 'sku', skus, { publishStatus: 'UNPUBLISHED' });
   await store.updateIn(PublishedCopy, 'sku', skus, { listed: false });
@@ -27,17 +28,19 @@ export async function unpublishProducts(work: Work, skus: readonly string[]): Pr
   return named.map(({ value }) => ({ ...value, publishStatus: 'UNPUBLISHED' }));
 }
 
-/** Maps the SKUs that are added unasked to some published bundle, to that bundle. */
+/** Maps the SKUs that a published offering has, or a published bundle adds unasked, to that offering or bundle. */
 async function neededBy({ store }: Work, skus: readonly string[]): Promise<Map<string, string>> {
   const holders = await holdersOf(store, skus);
+  const ofKind = (kind: Kind): Reference[] => holders.filter(({ sourceKind }) => sourceKind === kind);
   const bundles = await store.findIn(
     PublishedCopy,
     'sku',
-    holders.map(({ sourceKey }) => sourceKey),
+    ofKind('PUBLISHED_COPY').map(({ sourceKey }) => sourceKey),
   );
-  return new Map(
-    bundles.flatMap(({ sku, product }) =>
+  return new Map([
+    ...ofKind('PUBLISHED_OFFERING').map(({ targetKey, sourceKey }) => [targetKey, sourceKey] as const),
+    ...bundles.flatMap(({ sku, product }) =>
       product.options.filter((option) => option.required || option.bundled).map((option) => [option.sku, sku] as const),
     ),
-  );
+  ]);
 }

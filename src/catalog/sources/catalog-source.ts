@@ -1,4 +1,5 @@
-import type { PriceTag, Product } from '../../pricing/index.js';
+import type { PriceTag, Product, TaxRate } from '../../pricing/index.js';
+import type { RateInputs } from './rate-inputs.js';
 
 /** Where pricing finds its inputs: the live catalog, or the published one. Unknown keys are left out. */
 export interface CatalogSource {
@@ -6,4 +7,7 @@ export interface CatalogSource {
   /** The SKUs of the products that may have one of these names or prices. */
   skusOf(names: readonly string[], priceIds: readonly string[]): Promise<string[]>;
   priceTags(codes: readonly string[], ids: readonly string[]): Promise<PriceTag[]>;
+  /** The rates of these offerings that are on sale today. */
+  rates(offeringCodes: readonly string[]): Promise<RateInputs[]>;
+  taxRates(taxCodes: readonly string[]): Promise<TaxRate[]>;
 }

@@ -1,10 +1,29 @@
 import { indexBy } from '../../db/group-by.js';
-import type { Catalog, LineRequest, PriceTag, Product, QuoteRequest } from '../../pricing/index.js';
+import type { Catalog, Customer, LineRequest, PriceTag, Product, QuoteRequest, TaxRate } from '../../pricing/index.js';
 import type { CatalogSource } from './catalog-source.js';
 import { attachedTagCodes } from './pricing-inputs.js';
+import { findRate, type RateInputs } from './rate-inputs.js';
 
-/** The part of a catalog that one quote needs. */
-export type QuoteCatalog = Required<Catalog>;
+/** The part of a catalog that one quote needs, with the buyer as it was then. Products carry their relationships. */
+export interface QuoteCatalog extends Required<Pick<Catalog, 'priceBookCodes' | 'products' | 'priceTags'>> {
+  rates: RateInputs[];
+  buyer: Buyer;
+}
+
+export interface Buyer {
+  customer: Customer | null;
+  /** The tax codes that were looked up for this customer, and the rates that they had. */
+  taxCodes: string[];
+  taxRates: TaxRate[];
+}
+
+export function newBuyer(customer: Customer | null): Buyer {
+  return { customer, taxCodes: [], taxRates: [] };
+}
+
+export function nothingPinned(priceBookCodes: readonly string[], buyer: Buyer): QuoteCatalog {
+  return { priceBookCodes, products: [], priceTags: [], rates: [], buyer };
+}
 
 export function flattenLines(lines: readonly LineRequest[] | null | undefined): LineRequest[] {
   return (lines ?? []).flatMap((line) => [line, ...flattenLines(line.addOns)]);
@@ -20,10 +39,19 @@ export async function gatherCatalog(
   pinned: QuoteCatalog,
 ): Promise<QuoteCatalog> {
   const products = await gatherProducts(source, request, pinned);
+  const rates = await gatherRates(source, request, pinned);
+  const priceTags = await gatherTags(
+    source,
+    request,
+    [...products, ...rates.map(({ prices }) => ({ prices: prices.map(({ price }) => price) }))],
+    pinned,
+  );
   return {
     priceBookCodes: pinned.priceBookCodes,
     products,
-    priceTags: await gatherTags(source, request, products, pinned),
+    priceTags,
+    rates,
+    buyer: await gatherTaxRates(source, products, pinned.buyer),
   };
 }
 
@@ -63,12 +91,12 @@ async function gatherProducts(source: CatalogSource, request: QuoteRequest, pinn
 async function gatherTags(
   source: CatalogSource,
   request: QuoteRequest,
-  products: Product[],
+  holders: Parameters<typeof attachedTagCodes>[0][],
   pinned: QuoteCatalog,
 ): Promise<PriceTag[]> {
   const named = [request, ...flattenLines(request.lines)].flatMap(({ priceTags }) => priceTags ?? []);
   const ids = new Set(named.flatMap(({ id }) => id ?? []));
-  const codes = new Set([...named.flatMap(({ code }) => code ?? []), ...products.flatMap(attachedTagCodes)]);
+  const codes = new Set([...named.flatMap(({ code }) => code ?? []), ...holders.flatMap(attachedTagCodes)]);
   const kept = pinned.priceTags.filter(({ id, code }) => ids.has(id) || codes.has(code));
   for (const { id, code } of kept) {
     ids.delete(id);
@@ -76,4 +104,21 @@ async function gatherTags(
   }
   const loaded = await source.priceTags([...codes], [...ids]);
   return [...indexBy([...loaded, ...kept], ({ code }) => code).values()];
+}
+
+async function gatherRates(source: CatalogSource, request: QuoteRequest, pinned: QuoteCatalog): Promise<RateInputs[]> {
+  const named = (request.lines ?? []).flatMap(({ offering }) => offering ?? []);
+  const unpinned = named.filter((ref) => !findRate(pinned.rates, ref));
+  const rates = [...pinned.rates, ...(await source.rates(unpinned.map(({ offeringCode }) => offeringCode)))];
+  return [...new Set(named.flatMap((ref) => findRate(rates, ref) ?? []))];
+}
+
+async function gatherTaxRates(source: CatalogSource, products: readonly Product[], buyer: Buyer): Promise<Buyer> {
+  const codes = [...new Set(products.flatMap(({ taxCode }) => taxCode ?? []))].filter(
+    (code) => !buyer.taxCodes.includes(code),
+  );
+  const found = (await source.taxRates(codes)).filter(
+    ({ country }) => country == null || country === buyer.customer?.country,
+  );
+  return { ...buyer, taxCodes: [...buyer.taxCodes, ...codes], taxRates: [...buyer.taxRates, ...found] };
 }

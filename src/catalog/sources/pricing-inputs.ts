@@ -1,9 +1,12 @@
 import type { Loaders } from '../../db/loaders.js';
 import { pick } from '../../graphql/derived-types.js';
 import type * as pricing from '../../pricing/index.js';
+import { matchesFilter } from '../../pricing/index.js';
 import type { PriceTag } from '../price-tags/price-tag.js';
 import { Price } from '../prices/price.js';
 import { inOrder } from '../products/parts.js';
+import { Relationship } from '../relationships/relationship.js';
+import { TaxRate } from '../tax-rates/tax-rate.js';
 import { Unit } from '../units/unit.js';
 
 // The fields of each catalog row that pricing reads. Quotes pin these, and publishing copies them.
@@ -26,6 +29,13 @@ export const PRODUCT_INPUTS = [
   'billingTiming',
   'autoRenew',
   'evergreen',
+  'parameters',
+  'dynamicOptions',
+  'recordType',
+  'category',
+  'customFields',
+  'taxCode',
+  'taxMode',
   'priceTagCodes',
 ] as const satisfies (keyof pricing.Product)[];
 
@@ -49,6 +59,7 @@ const PRICE_INPUTS = [
   'listPrice',
   'tiers',
   'packageSize',
+  'formula',
   'adjustments',
   'attributes',
   'priceTagCodes',
@@ -75,24 +86,47 @@ const TAG_INPUTS = [
   'status',
   'currency',
   'uomDimension',
+  'tierExpression',
   'tiers',
   'effectiveFrom',
   'effectiveThrough',
 ] as const satisfies (keyof pricing.PriceTag)[];
 
-export type PriceInputs = Pick<Price, (typeof PRICE_INPUTS)[number]> & {
-  unit: Pick<Unit, (typeof UNIT_INPUTS)[number]>;
-};
+const RELATIONSHIP_INPUTS = [
+  'id',
+  'code',
+  'type',
+  'scope',
+  'target',
+  'percent',
+  'minPerYear',
+  'maxPerYear',
+  'currency',
+  'level',
+] as const satisfies (keyof pricing.Relationship)[];
+
+/** A rate's price is in no book. */
+type PriceTerms = Omit<Pick<Price, (typeof PRICE_INPUTS)[number]>, 'priceBookCode'> & { priceBookCode: string | null };
+
+export type PriceInputs = PriceTerms & { unit: Pick<Unit, (typeof UNIT_INPUTS)[number]> };
 export type TagInputs = Pick<PriceTag, (typeof TAG_INPUTS)[number]>;
+export type RelationshipInputs = Pick<Relationship, (typeof RELATIONSHIP_INPUTS)[number] | 'base'>;
+
+export async function priceInputs(catalog: Loaders, price: PriceTerms & { uom: string }): Promise<PriceInputs> {
+  return { ...pick(price, PRICE_INPUTS), unit: pick(await catalog.existing(Unit, 'name', price.uom), UNIT_INPUTS) };
+}
 
 export async function activePrices(catalog: Loaders, sku: string): Promise<PriceInputs[]> {
   const prices = inOrder(await catalog.all(Price, 'sku', sku)).filter(({ active }) => active);
-  return Promise.all(
-    prices.map(async (price) => ({
-      ...pick(price, PRICE_INPUTS),
-      unit: pick(await catalog.existing(Unit, 'name', price.uom), UNIT_INPUTS),
-    })),
-  );
+  return Promise.all(prices.map((price) => priceInputs(catalog, price)));
+}
+
+/** The active relationships that a product is a base of, each narrowed to that product. */
+export async function relationshipsOf(catalog: Loaders, product: pricing.Filterable): Promise<RelationshipInputs[]> {
+  return (await catalog.all(Relationship, 'status', 'ACTIVE'))
+    .filter(({ base }) => matchesFilter(base, product))
+    .sort((a, b) => (a.code < b.code ? -1 : 1))
+    .map((relationship) => ({ ...pick(relationship, RELATIONSHIP_INPUTS), base: { skus: [product.sku] } }));
 }
 
 export function tagInputs(tag: PriceTag): TagInputs {
@@ -100,6 +134,17 @@ export function tagInputs(tag: PriceTag): TagInputs {
 }
 
 /** The codes of the tags on a product, its prices and its options. */
-export function attachedTagCodes(product: Pick<pricing.Product, 'priceTagCodes' | 'prices' | 'options'>): string[] {
-  return [product, ...product.prices, ...(product.options ?? [])].flatMap((holder) => holder.priceTagCodes ?? []);
+export function attachedTagCodes(
+  product: Pick<pricing.Product, 'priceTagCodes' | 'prices' | 'options' | 'dynamicOptions'>,
+): string[] {
+  return [product, ...product.prices, ...(product.options ?? []), ...(product.dynamicOptions ?? [])].flatMap(
+    (holder) => holder.priceTagCodes ?? [],
+  );
+}
+
+/** Tax is not staged by publishing: the storefront has the current rates too. */
+export async function taxRatesOf(catalog: Loaders, taxCodes: readonly string[]): Promise<pricing.TaxRate[]> {
+  return (await catalog.many(TaxRate, 'taxCode', taxCodes)).map((rate) =>
+    pick(rate, ['taxCode', 'country', 'region', 'percent']),
+  );
 }

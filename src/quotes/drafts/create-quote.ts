@@ -1,5 +1,7 @@
 import type { Work } from '../../access/context.js';
+import { locate } from '../../catalog/editing/item-type.js';
 import { inInput, inSavedQuote, type Draft, type Locator } from '../pricing/draft.js';
+import { withOfferings } from '../pricing/offering-lines.js';
 import { priceDraft } from '../pricing/price-draft.js';
 import type { QuoteInput } from '../pricing/quote-input.js';
 import { previewOf, type Quote } from '../quote.js';
@@ -8,13 +10,27 @@ import { withNewIds } from './line-ids.js';
 import type { OpenQuote } from './open-draft.js';
 import { saveDraft } from './save-draft.js';
 
-export async function previewQuote(work: Work, { lines, ...input }: QuoteInput): Promise<Quote> {
-  const draft = { header: await editHeader(work, EMPTY_HEADER, input), lines: lines ?? [] };
-  return previewOf(await priceDraft(work, draft, { at: inInput, partnerId: work.caller.partnerId }));
+export async function previewQuote(work: Work, input: QuoteInput): Promise<Quote> {
+  const { draft, at } = await draftOf(work, input, false);
+  return previewOf(await priceDraft(work, draft, { at, partnerId: work.caller.partnerId }));
 }
 
-export async function createQuote(work: Work, { lines, ...input }: QuoteInput): Promise<Quote> {
-  return create(work, { header: await editHeader(work, EMPTY_HEADER, input), lines: withNewIds(lines) }, inInput);
+export async function createQuote(work: Work, input: QuoteInput): Promise<Quote> {
+  const { draft, at } = await draftOf(work, input, true);
+  return create(work, draft, at);
+}
+
+async function draftOf(
+  work: Work,
+  { lines, offerings, ...input }: QuoteInput,
+  withIds: boolean,
+): Promise<{ draft: Draft; at: Locator }> {
+  const header = await editHeader(work, EMPTY_HEADER, input);
+  const all = await withOfferings(work, lines ?? [], locate(offerings, ['input', 'offerings']), {
+    at: inInput,
+    withIds,
+  });
+  return { draft: { header, lines: withIds ? withNewIds(all.lines) : all.lines }, at: all.at };
 }
 
 /** A clone is a new offer, so it has current prices. */

@@ -13,8 +13,8 @@ import { openDraft, openQuote } from './open-draft.js';
 import { repriceQuote } from './reprice-quote.js';
 import { updateQuote } from './update-quote.js';
 
-const EDIT: OperationRule = { permission: 'quotes:write', cost: HEAVY };
-const CREATION: OperationRule = { ...EDIT, idempotent: true };
+export const EDIT: OperationRule = { permission: 'quotes:write', cost: HEAVY };
+export const CREATION: OperationRule = { ...EDIT, idempotent: true };
 
 @Resolver()
 export class DraftResolver {

@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { findRate } from '../../catalog/sources/rate-inputs.js';
 import type { LineRequest, Path, PricedLine } from '../../pricing/index.js';
 import { inSavedQuote, type Locator } from '../pricing/draft.js';
 import type { LineInput, LineUpdateInput } from '../pricing/quote-input.js';
@@ -42,7 +43,11 @@ export function addLines(
 
 export function updateLine(work: Work, open: OpenQuote, lineId: string, input: LineUpdateInput): Promise<Quote> {
   const { lines, siblings, index, line, path } = placeOf(work, open, lineId, 'lineId');
-  siblings[index] = mergeTerms(line, input);
+  const isPatch = typeof input.parameters === 'object' && input.parameters !== null && !Array.isArray(input.parameters);
+  siblings[index] = mergeTerms(
+    line,
+    isPatch ? { ...input, parameters: { ...line.parameters, ...input.parameters } } : input,
+  );
   const at: Locator = (field) => {
     const rest = below(path, field);
     return rest && rest[0] !== 'addOns' ? ['input', ...rest] : inSavedQuote(field);
@@ -58,6 +63,14 @@ export function removeLine(work: Work, open: OpenQuote, lineId: string): Promise
     throw work.report.refusal(
       'BUSINESS_LOGIC_ERROR',
       `"${option.sku}" always comes with "${parentSku}". Remove the bundle instead.`,
+      ['lineId'],
+    );
+  }
+  const rate = line.offering && findRate(open.content.catalog.rates, line.offering);
+  if (rate?.items.some(({ sku, quantity }) => sku === line.sku && quantity !== '0')) {
+    throw work.report.refusal(
+      'BUSINESS_LOGIC_ERROR',
+      `"${line.sku ?? ''}" always comes with "${rate.offeringCode}". Remove the offering instead.`,
       ['lineId'],
     );
   }

@@ -2,8 +2,9 @@ import { plain } from '../../graphql/record.js';
 
 /** Setting a field on the left drops those on the right, which would overrule or contradict it. */
 const RIVALS: Record<string, string[]> = {
-  discountPercent: ['discountAmount'],
-  discountAmount: ['discountPercent'],
+  discountPercent: ['discountAmount', 'priceOverride'],
+  discountAmount: ['discountPercent', 'priceOverride'],
+  priceOverride: ['discountPercent', 'discountAmount', 'overriddenSubtotal'],
   evergreen: ['endDate', 'term', 'autoRenew', 'renewalTerm'],
   endDate: ['evergreen'],
   term: ['evergreen'],

@@ -12,11 +12,11 @@ import { QuoteContent, StoredQuote } from '../stored-quote.js';
 import { flattenPriced, settleIds } from './line-ids.js';
 
 /** Stores a priced draft with the inputs that priced it, as a new quote or over the one given. */
-export async function saveDraft(work: Work, before: StoredQuote | undefined, draft: PricedDraft): Promise<Quote> {
+export async function saveDraft(work: Work, before: StoredQuote | undefined, given: PricedDraft): Promise<Quote> {
   const { store, caller } = work;
+  const draft = withLastingIds(given);
   const { header, priced } = draft;
-  const requestedIds = new Set(flattenLines(draft.lines).map(({ id }) => id));
-  const pricedLines = priced.lines.map((line) => settleIds(line, requestedIds));
+  const pricedLines = priced.lines;
   const everyLine = flattenPriced(pricedLines);
   const skus = new Set(everyLine.map(({ sku }) => sku));
   const account = await work.rows.one(Account, 'id', header.accountId);
@@ -49,7 +49,7 @@ export async function saveDraft(work: Work, before: StoredQuote | undefined, dra
   const catalog = { ...draft.catalog, products: draft.catalog.products.filter(({ sku }) => skus.has(sku)) };
   await store.save(StoredQuote, [row]);
   await store.save(QuoteContent, [
-    { quoteId: row.id, requestedLines: withSkus(draft.lines, everyLine), catalog, pricedLines },
+    { quoteId: row.id, requestedLines: settleLines(draft.lines, everyLine), catalog, pricedLines },
   ]);
   await recordReferences(store, 'QUOTE', [
     { key: row.id, name: number, targets: targetsOf(draft, everyLine, row.partnerId), isNew: !before },
@@ -62,19 +62,37 @@ async function nextQuoteNumber({ store, today }: Work): Promise<string> {
   return `${series}-${String(await store.nextNumber(series)).padStart(5, '0')}`;
 }
 
-/** Notes the SKU that each line came to, so that a product found by name stays the same one after a renaming. */
-function withSkus(lines: readonly LineRequest[], priced: readonly PricedLine[]): LineRequest[] {
-  const skus = new Map<unknown, string>(priced.map(({ id, sku }) => [id, sku]));
-  const settle = ({ productName: _name, addOns, ...line }: LineRequest): LineRequest => ({
-    ...line,
-    sku: skus.get(line.id),
-    addOns: addOns?.map(settle),
-  });
+function withLastingIds(draft: PricedDraft): PricedDraft {
+  const requestedIds = new Set(flattenLines(draft.lines).map(({ id }) => id));
+  const lines = draft.priced.lines.map((line) => settleIds(line, requestedIds));
+  const settled = flattenPriced(lines);
+  const ids = new Map(flattenPriced(draft.priced.lines).map(({ id }, i) => [id, settled[i]?.id ?? null]));
+  const messages = draft.priced.messages.map((message) => ({ ...message, lineId: ids.get(message.lineId) ?? null }));
+  return { ...draft, priced: { ...draft.priced, lines, messages } };
+}
+
+/**
+ * Notes the SKU that each line came to, so that a product found by name stays the same one after a renaming, and the
+ * subtotal that an override was given for. An override that had no effect is dropped.
+ */
+function settleLines(lines: readonly LineRequest[], priced: readonly PricedLine[]): LineRequest[] {
+  const byId = new Map<unknown, PricedLine>(priced.map((line) => [line.id, line]));
+  function settle({
+    productName: _name,
+    overriddenSubtotal: _subtotal,
+    priceOverride,
+    addOns,
+    ...line
+  }: LineRequest): LineRequest {
+    const result = byId.get(line.id);
+    const override = result?.discountSource === 'OVERRIDE' && { priceOverride, overriddenSubtotal: result.subtotal };
+    return { ...line, ...override, sku: result?.sku, addOns: addOns?.map(settle) };
+  }
   return lines.map(settle);
 }
 
 function targetsOf(
-  { header, lines, catalog }: PricedDraft,
+  { header, lines, catalog, priced: { messages } }: PricedDraft,
   priced: readonly PricedLine[],
   partnerId: string | null,
 ): Targets {
@@ -88,6 +106,8 @@ function targetsOf(
       ...named.map(({ id, code }) => codes.get(id) ?? code),
       ...priced.flatMap((line) => line.appliedPriceTags.map(({ code }) => code)),
     ],
+    OFFERING: catalog.rates.map(({ offeringCode }) => offeringCode),
+    RELATIONSHIP: messages.map(({ relationshipCode }) => relationshipCode),
     CUSTOM_FIELD: customFieldCodes('quote', header.customFields),
   };
 }

@@ -2,9 +2,9 @@ import { ID, Int, ObjectType } from 'type-graphql';
 import { BillingPeriodEnum, BillingTimingEnum, PriceModelEnum, TimeUnitEnum } from '../../catalog/enums.js';
 import { Attribute, PricingMethodEnum } from '../../catalog/prices/price.js';
 import { enumType, Optional, Required } from '../../graphql/fields.js';
-import { CalendarDate, Decimal } from '../../graphql/scalars.js';
+import { CalendarDate, Decimal, Json } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
-import { AppliedPriceTag, PricingRule, WaterfallStep } from './explanation.js';
+import { AppliedPriceTag, LineOffering, LineTax, PricingRule, QuoteMessage, WaterfallStep } from './explanation.js';
 import { AllowancePeriodEnum } from './quote-input.js';
 
 const DiscountSourceEnum = enumType<pricing.DiscountSource>(
@@ -14,6 +14,7 @@ const DiscountSourceEnum = enumType<pricing.DiscountSource>(
     LINE: 'On the line itself.',
     BUNDLE: 'On a bundle that holds it.',
     QUOTE: "In the quote's header.",
+    OVERRIDE: "By the line's price override.",
   },
 );
 
@@ -29,8 +30,8 @@ export class Metrics implements pricing.Metrics {
 @ObjectType()
 abstract class PricedSpan implements pricing.Totals {
   @Required(() => CalendarDate, 'The first day served.') startDate!: string;
-  @Optional(() => CalendarDate, 'The first day not served; null for what is evergreen or one-time.') endDate!:
-    string | null;
+  @Optional(() => CalendarDate, 'The first day not served; null for what is evergreen or one-time.')
+  endDate!: string | null;
   @Required(() => Decimal, 'The total at list prices.') listTotalPrice!: string;
   @Required(() => Decimal, 'What tags, adjustments and tier multipliers take off. It may be negative.')
   systemDiscountAmount!: string;
@@ -72,6 +73,10 @@ export class QuoteLine extends PricedTerm implements pricing.PricedLine {
   @Optional(() => String, "The price's unit.") uom!: string | null;
   @Optional(() => PricingMethodEnum, "The price's method.") method!: pricing.PricingMethod | null;
   @Required(() => [Attribute], "The price's attributes.") attributes!: Attribute[];
+  @Required(() => Json, 'Its parameters, as given or by default. Numbers are decimal strings.')
+  parameters!: pricing.PricedLine['parameters'];
+  @Optional(() => LineOffering, 'The offering that it came with.') offering!: LineOffering | null;
+  @Optional(() => LineTax, 'The rate that taxed it.') tax!: LineTax | null;
   @Required(() => Decimal, 'The quantity of the first segment, rounded as its unit says.') quantity!: string;
   @Optional(() => Decimal, 'For usage: how much is included before charges start.') includedQuantity!: string | null;
   @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
@@ -100,4 +105,6 @@ export class QuoteLine extends PricedTerm implements pricing.PricedLine {
 @ObjectType()
 export abstract class QuoteFigures extends PricedTerm implements Omit<pricing.PricedQuote, 'lines'> {
   @Required(() => String, 'The ISO 4217 code of all its amounts.') currency!: string;
+  @Required(() => [QuoteMessage], 'What its relationships and overrides have to say, errors first.')
+  messages!: QuoteMessage[];
 }

@@ -2,12 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Work } from '../../access/context.js';
 import { Account } from '../../accounts/account.js';
 import type { CatalogSource } from '../../catalog/sources/catalog-source.js';
-import { gatherCatalog, type QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
+import { gatherCatalog, newBuyer, nothingPinned, type QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
 import { liveSource } from '../../catalog/sources/live-source.js';
 import { publishedSource } from '../../catalog/sources/published-source.js';
-import { priceQuote, type PricedQuote, type QuoteRequest } from '../../pricing/index.js';
+import { pick } from '../../graphql/derived-types.js';
+import { priceQuote, type Customer, type PricedQuote, type QuoteRequest } from '../../pricing/index.js';
 import { chooseBooks } from './choose-books.js';
-import type { Draft, Locator, PricedDraft } from './draft.js';
+import type { Draft, Locator, PricedDraft, QuoteHeader } from './draft.js';
 
 interface PricingOptions {
   at: Locator;
@@ -18,7 +19,7 @@ interface PricingOptions {
 }
 
 export function sourceFor(work: Work): CatalogSource {
-  return work.caller.permissions.has('catalog:read') ? liveSource(work.catalog) : publishedSource(work);
+  return work.caller.permissions.has('catalog:read') ? liveSource(work) : publishedSource(work);
 }
 
 /** Prices a draft, or throws with every error that it and the report have. */
@@ -44,17 +45,34 @@ export async function priceDraft(
     ? earlier.catalog.priceBookCodes
     : await chooseBooks(work, header, { account, partnerId }, at);
 
-  let pinned: QuoteCatalog = { priceBookCodes: books, products: [], priceTags: [] };
-  if (earlier?.header.currency === header.currency && isDeepStrictEqual(earlier.catalog.priceBookCodes, books))
-    pinned = earlier.catalog;
-  else if (earlier)
+  let pinned = nothingPinned(books, newBuyer(customerOf(account, header)));
+  if (earlier?.header.currency === header.currency && isDeepStrictEqual(earlier.catalog.priceBookCodes, books)) {
+    const sameBuyer =
+      earlier.header.accountId === header.accountId && isDeepStrictEqual(earlier.header.prospect, header.prospect);
+    pinned = { ...earlier.catalog, buyer: sameBuyer ? earlier.catalog.buyer : pinned.buyer };
+  } else if (earlier) {
     report.warn(
       'QUOTE_REPRICED',
       'The currency or the price book changed, so every line has its current price.',
       at([]),
     );
+  }
 
   return { header, lines, ...(await priceRequest(work, { ...header, lines }, pinned, at)) };
+}
+
+function customerOf(account: Account | null, { prospect }: QuoteHeader): Customer | null {
+  if (account)
+    return pick(account, ['id', 'name', 'email', 'country', 'region', 'externalId', 'taxExempt', 'customFields']);
+  return prospect
+    ? {
+        name: prospect.company,
+        email: prospect.email,
+        country: prospect.country,
+        region: prospect.region,
+        taxExempt: false,
+      }
+    : null;
 }
 
 /** Completes the pinned catalog from the caller's, and runs the engine on it. */
@@ -66,7 +84,8 @@ export async function priceRequest(
 ): Promise<{ catalog: QuoteCatalog; priced: PricedQuote }> {
   const { report } = work;
   const catalog = await gatherCatalog(sourceFor(work), request, pinned);
-  const { quote, errors, warnings } = priceQuote(request, catalog, { today: work.today });
+  const { customer, taxRates } = catalog.buyer;
+  const { quote, errors, warnings } = priceQuote(request, { ...catalog, taxRates }, { today: work.today, customer });
   // Where the book was refused, every line would only repeat that it has no price.
   const hasBook = pinned.priceBookCodes.length > 0;
   for (const { code, message, field } of errors) {

@@ -1,10 +1,11 @@
 import { ID, InputType, Int } from 'type-graphql';
 import { BillingPeriodEnum, BillingTimingEnum, TimeUnitEnum } from '../../catalog/enums.js';
+import { ITEMS, OfferingItem } from '../../catalog/offerings/offering.js';
 import { Attribute, ATTRIBUTES } from '../../catalog/prices/price.js';
 import { TAG_CODES } from '../../catalog/products/product.js';
 import { ValueType } from '../../graphql/derived-types.js';
 import { enumType, Optional, Required } from '../../graphql/fields.js';
-import { EMAIL, NOT_BLANK, PROSE } from '../../graphql/input-rules.js';
+import { COUNTRY, EMAIL, NOT_BLANK, PROSE } from '../../graphql/input-rules.js';
 import { CalendarDate, Decimal, Json } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
 
@@ -40,6 +41,8 @@ export class Prospect {
   @Required(() => String, 'Where to write to them.', EMAIL) email!: string;
   @Required(() => String, 'Their full name.', NOT_BLANK) name!: string;
   @Required(() => String, 'Their company.', NOT_BLANK) company!: string;
+  @Optional(() => String, 'An ISO 3166 code, for tax.', COUNTRY) country?: string | null;
+  @Optional(() => String, 'Their state or province, for tax.', NOT_BLANK) region?: string | null;
 }
 
 @InputType({ description: 'A new quantity from a date on.' })
@@ -74,8 +77,8 @@ class TermsInput extends ScheduleInput {
   discountPercent?: string | null;
   @Optional(() => Decimal, 'A discretionary discount for the whole term. A percentage wins over it.', ENGINE_READS)
   discountAmount?: string | null;
-  @Optional(() => [PriceTagRef], 'Tags to apply, beside those attached in the catalog.', TAG_CODES) priceTags?:
-    PriceTagRef[] | null;
+  @Optional(() => [PriceTagRef], 'Tags to apply, beside those attached in the catalog.', TAG_CODES)
+  priceTags?: PriceTagRef[] | null;
 }
 
 @InputType({ description: 'Changes to a line. A field left out stays, and null clears it.' })
@@ -84,23 +87,31 @@ export class LineUpdateInput extends TermsInput {
   @Optional(() => Decimal, "How many. The product's or the option's default unless given.", ENGINE_READS)
   quantity?: string | null;
   @Optional(() => Decimal, 'Its own length.', ENGINE_READS) term?: string | null;
-  @Optional(() => String, 'The unit. It may be left out where one price matches, or the product has a default.') uom?:
-    string | null;
+  @Optional(() => String, 'The unit. It may be left out where one price matches, or the product has a default.')
+  uom?: string | null;
   @Optional(() => [Attribute], 'What the price must match.', ATTRIBUTES) attributes?: Attribute[] | null;
   @Optional(() => ID, 'Picks one price, in place of the unit and the attributes.') priceId?: string | null;
   @Optional(() => [RampStepInput], 'Later quantities, by rising date.') ramp?: RampStepInput[] | null;
-  @Optional(() => Decimal, 'For usage: how much is included before charges start.', ENGINE_READS) includedQuantity?:
-    string | null;
+  @Optional(() => Decimal, 'For usage: how much is included before charges start.', ENGINE_READS)
+  includedQuantity?: string | null;
   @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
   includedPer?: pricing.AllowancePeriod | null;
+  @Optional(() => Json, "Values of the product's parameters, by name. An edit changes only those that it gives.")
+  parameters?: pricing.FieldValues | null;
+  @Optional(
+    () => Decimal,
+    "The line's total price, in place of a discount. It lapses when the calculated price changes.",
+    ENGINE_READS,
+  )
+  priceOverride?: string | null;
 }
 
 @InputType({ description: 'A product to quote, named by SKU, name or price ID.' })
 export class LineInput extends LineUpdateInput {
   @Optional(() => String, 'The SKU of the product.') sku?: string | null;
   @Optional(() => String, 'The name of the product, where no SKU is given.') productName?: string | null;
-  @Optional(() => [LineInput], 'For a bundle: options to add, and required ones to configure.') addOns?:
-    LineInput[] | null;
+  @Optional(() => [LineInput], 'For a bundle: options to add, and required ones to configure.')
+  addOns?: LineInput[] | null;
 }
 
 @InputType({ description: "Changes to a quote's header. A field left out stays, and null clears it." })
@@ -112,16 +123,37 @@ export class QuoteHeaderInput extends TermsInput {
   @Optional(() => String, "The deal's ID in another system.") opportunityId?: string | null;
   @Optional(() => Json, 'Values by key. Input changes only the keys that it gives.') customFields?: unknown;
   @Optional(() => String, "An ISO 4217 code. The account's or the tenant's unless given.") currency?: string | null;
-  @Optional(() => String, "The book to price from. The account's or the default unless given.") priceBookCode?:
-    string | null;
+  @Optional(() => String, "The book to price from. The account's or the default unless given.")
+  priceBookCode?: string | null;
   @Optional(() => Decimal, 'Its length.', ENGINE_READS) term?: string | null;
-  @Optional(() => Int, "The day of the month on which periods start. Each line's start day unless given.") billingDay?:
-    number | null;
+  @Optional(() => Int, "The day of the month on which periods start. Each line's start day unless given.")
+  billingDay?: number | null;
   @Optional(() => DiscountAmountModeEnum, '`TARGET` unless given.')
   discountAmountMode?: pricing.DiscountAmountMode | null;
 }
 
+@InputType({
+  description: "An offering to quote at one of its rates. Each item becomes a line, after the quote's other lines.",
+})
+export class QuoteOfferingInput {
+  @Required(() => String, 'The code of the offering.') offeringCode!: string;
+  @Required(() => String, 'The code of the rate.') rateCode!: string;
+  @Optional(() => [OfferingItem], 'Quantities. Items left out keep their starting ones.', ITEMS)
+  items?: OfferingItem[] | null;
+  @Optional(() => CalendarDate, "The first day served, where it is not the quote's.", ENGINE_READS)
+  startDate?: string | null;
+  @Optional(() => CalendarDate, "The first day not served, where it is not the quote's.", ENGINE_READS)
+  endDate?: string | null;
+  @Optional(() => Decimal, 'Its own length.', ENGINE_READS) term?: string | null;
+  @Optional(() => Decimal, 'A discretionary discount on each of its lines.', ENGINE_READS)
+  discountPercent?: string | null;
+}
+
+export const OFFERINGS_PER_QUOTE = { maxItems: 100 };
+
 @InputType({ description: 'A quote to price.' })
 export class QuoteInput extends QuoteHeaderInput {
-  @Optional(() => [LineInput], 'At least one line.') lines?: LineInput[] | null;
+  @Optional(() => [LineInput], 'Products to quote. A quote needs a line or an offering.') lines?: LineInput[] | null;
+  @Optional(() => [QuoteOfferingInput], 'Offerings to quote.', OFFERINGS_PER_QUOTE)
+  offerings?: QuoteOfferingInput[] | null;
 }
