@@ -59,14 +59,12 @@ export class ImportResolver {
     _dryRun: boolean,
   ): Outcome<CatalogImportPayload> {
     const edits = await importCatalog(work, input);
-    const changes = edits
-      .filter(isChange)
-      .map(({ kind, key, before, changes: fields }): CatalogChange => ({
-        action: before ? 'UPDATE' : 'CREATE',
-        kind,
-        key,
-        fields,
-      }));
+    const changes = edits.filter(isChange).map(({ kind, key, before, changes: fields }): CatalogChange => ({
+      action: before ? 'UPDATE' : 'CREATE',
+      kind,
+      key,
+      fields,
+    }));
     return { changes, unchangedCount: edits.length - changes.length };
   }
 }

@@ -2,7 +2,7 @@ import { Ctx, InputType, ObjectType, Resolver } from 'type-graphql';
 import type { Work } from '../access/context.js';
 import { HEAVY, Read } from '../access/operations.js';
 import { lineageOf } from '../catalog/price-books/book-chain.js';
-import { DEFAULT_BOOK, PriceBook } from '../catalog/price-books/price-book.js';
+import { DEFAULT_BOOK, isOpen, PriceBook } from '../catalog/price-books/price-book.js';
 import { flattenLines } from '../catalog/sources/gather-catalog.js';
 import { inputOf } from '../graphql/derived-types.js';
 import { Optional, Required, RequiredArg } from '../graphql/fields.js';
@@ -75,7 +75,6 @@ export class PreviewResolver {
 
 /** A private book is refused in the same words as an unknown one, and is left out of the chain. */
 async function publicBooks({ catalog, report }: Work, code: string): Promise<string[]> {
-  const isOpen = (book: PriceBook): boolean => book.public && book.status === 'ACTIVE';
   const book = await catalog.one(PriceBook, 'code', code);
   if (!book || !isOpen(book))
     throw report.refusal('INVALID_INPUT', `There is no public price book "${code}".`, inInput(['priceBookCode']));

@@ -6,7 +6,7 @@ import { PriceBook } from '../catalog/price-books/price-book.js';
 import { offerKey } from '../catalog/prices/price-type.js';
 import { isOnSale, PublishedCopy, tagsOf } from '../catalog/publishing/published-copy.js';
 import type { PriceInputs, TagInputs } from '../catalog/sources/pricing-inputs.js';
-import { OptionalArg, Resolved } from '../graphql/fields.js';
+import { OptionalArg, Resolved, ResolvedOrNull } from '../graphql/fields.js';
 import { isInEffect } from '../pricing/index.js';
 import {
   PublishedOption,
@@ -42,6 +42,12 @@ export class PublishedProductFields {
         ? [{ ...option, product: toPublishedProduct(product), priceTags: tagsOf(copy, option) }]
         : [];
     });
+  }
+
+  @ResolvedOrNull(() => String, 'The SKU of the product that this is a variant of, if that is on sale too.')
+  async referenceSku(@Root() { copy }: PublishedProduct, @Ctx() { catalog, today }: Context): Promise<string | null> {
+    const reference = await catalog.one(PublishedCopy, 'sku', copy.product.referenceSku);
+    return reference?.listed && isOnSale(reference, today) ? reference.sku : null;
   }
 
   @Resolved(() => [PublishedPriceTag], 'The tags that apply to every line of it.')

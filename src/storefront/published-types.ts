@@ -62,7 +62,6 @@ export class PublishedProduct extends viewOf(Product, [
   'longDescription',
   'imageUrl',
   'category',
-  'referenceSku',
   'effectiveFrom',
   'effectiveThrough',
   'soldIndependently',

@@ -67,7 +67,7 @@ function longestWay(next: Neighbours): (sku: string) => number {
 }
 
 /** The shortest way from one SKU to another, within the limit. */
-function wayTo(goal: string, start: string, next: Neighbours): string[] | undefined {
+export function wayTo(goal: string, start: string, next: Neighbours): string[] | undefined {
   const ways = new Map([[start, [start]]]);
   for (const [sku, way] of ways) {
     if (sku === goal) return way;

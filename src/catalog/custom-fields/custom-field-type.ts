@@ -9,6 +9,7 @@ export const CUSTOM_FIELDS: ItemType<CustomField> = {
   blank: { code: undefined, label: null, type: undefined, allowedValues: [], public: false },
   searchable: (field) => [field.label ?? field.code, field.code],
   unpublishedFields: ['label', 'type', 'allowedValues'],
+  isPublic: (field) => field.public,
 
   async check({ store, report }, edits) {
     for (const { key, before, after, path } of edits) {

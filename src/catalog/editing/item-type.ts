@@ -55,4 +55,6 @@ export interface ItemType<Row extends EditableRecord> {
   keptBecause?: (row: Row) => string | undefined;
   /** Fields that published copies do not depend on. */
   unpublishedFields?: readonly string[];
+  /** An item that stops being public leaves the published copies at once. */
+  isPublic?: (row: Row) => boolean;
 }

@@ -2,6 +2,7 @@ import type { Work } from '../../access/context.js';
 import type { EditableRecord } from '../../graphql/record.js';
 import { recordReferences } from '../../references/record-references.js';
 import { outdateUsersOf } from '../publishing/outdate.js';
+import { withdrawFromCopies } from '../publishing/withdraw.js';
 import { isChange, type Edit, type ItemType, type Located } from './item-type.js';
 import { stageItems } from './stage-items.js';
 
@@ -35,6 +36,12 @@ export async function saveItems<Row extends EditableRecord>(
     store,
     type.kind,
     shown.map(({ key }) => key),
+  );
+  const hidden = changed.filter(({ before, after }) => before && type.isPublic?.(before) && !type.isPublic(after));
+  await withdrawFromCopies(
+    store,
+    type.kind,
+    hidden.map(({ key }) => key),
   );
   return edits;
 }

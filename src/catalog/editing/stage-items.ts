@@ -6,11 +6,15 @@ import { merge, stamp, type Content, type EditableRecord } from '../../graphql/r
 import { NOUNS } from '../../references/reference.js';
 import type { Edit, FieldChange, ItemType, Located } from './item-type.js';
 
-/** Works out what each input makes of the item with its key, and writes nothing. Unusable input is reported and left out. */
+/**
+ * Works out what each input makes of the item with its key, and writes nothing. Unusable input is reported and left out,
+ * though a caller that checks before it writes may keep items that lack a field, to find their other errors.
+ */
 export async function stageItems<Row extends EditableRecord>(
   work: Work,
   type: ItemType<Row>,
   inputs: readonly Located<object>[],
+  { keepIncomplete = false } = {},
 ): Promise<Edit<Row>[]> {
   const keyOf = (item: object): string => (item as Record<string, string>)[type.key] ?? '';
   const existing = indexBy(
@@ -38,13 +42,13 @@ export async function stageItems<Row extends EditableRecord>(
     const missing = Object.entries(content).filter(([, field]) => field === undefined);
     for (const [name] of missing)
       work.report.error('MISSING_PARAMETER', `The ${noun} "${key}" needs a ${name}.`, [...path, name]);
-    if (missing.length > 0) return [];
+    if (missing.length > 0 && !keepIncomplete) return [];
 
     const after = {
       ...before,
       ...content,
       ...stamp(before, work),
-      ...searchColumns(...type.searchable(content)),
+      ...(missing.length === 0 && searchColumns(...type.searchable(content))),
     } as Row;
     return [
       {

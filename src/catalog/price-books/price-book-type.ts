@@ -2,7 +2,7 @@ import { Loaders } from '../../db/loaders.js';
 import type { Work } from '../../access/context.js';
 import type { Edit, ItemType } from '../editing/item-type.js';
 import { lineageOf } from './book-chain.js';
-import { DEFAULT_BOOK, MAX_BOOK_DEPTH, PriceBook } from './price-book.js';
+import { DEFAULT_BOOK, isOpen, MAX_BOOK_DEPTH, PriceBook } from './price-book.js';
 
 export const PRICE_BOOKS: ItemType<PriceBook> = {
   kind: 'PRICE_BOOK',
@@ -13,6 +13,7 @@ export const PRICE_BOOKS: ItemType<PriceBook> = {
   uses: (book) => ({ PRICE_BOOK: [book.parentCode] }),
   keptBecause: ({ code }) => (code === DEFAULT_BOOK ? 'Every tenant needs its default price book.' : undefined),
   unpublishedFields: ['name', 'description', 'parentCode'],
+  isPublic: isOpen,
 
   async check(work, edits) {
     const written = new Loaders(work.store);
@@ -21,7 +22,7 @@ export const PRICE_BOOKS: ItemType<PriceBook> = {
 };
 
 async function checkBook({ report }: Work, written: Loaders, { after: book, path }: Edit<PriceBook>): Promise<void> {
-  if (book.code === DEFAULT_BOOK && !(book.public && book.status === 'ACTIVE')) {
+  if (book.code === DEFAULT_BOOK && !isOpen(book)) {
     report.error('BUSINESS_LOGIC_ERROR', 'The default book is always active and public.', [
       ...path,
       book.public ? 'status' : 'public',

@@ -32,6 +32,11 @@ export class PriceBook extends EditableRecord {
   status!: Status;
 }
 
+/** Whether the storefront may show its prices. */
+export function isOpen(book: PriceBook): boolean {
+  return book.public && book.status === 'ACTIVE';
+}
+
 @InputType({ description: 'A price book.' })
 export class PriceBookInput extends inputOf(PriceBook, { required: ['code', 'name'] }) {}
 

@@ -1,5 +1,6 @@
 import { checkPriceTag } from '../../pricing/index.js';
 import type { ItemType } from '../editing/item-type.js';
+import { reportOnce } from '../editing/report-once.js';
 import { PriceTag } from './price-tag.js';
 
 export const PRICE_TAGS: ItemType<PriceTag> = {
@@ -24,8 +25,9 @@ export const PRICE_TAGS: ItemType<PriceTag> = {
   },
   searchable: (tag) => [tag.name, tag.code],
   unpublishedFields: ['description'],
+  isPublic: (tag) => tag.public,
 
   check({ report }, edits) {
-    for (const { after, path } of edits) report.errorsAt(path, checkPriceTag(after));
+    for (const { after, path } of edits) reportOnce(report, path, checkPriceTag(after));
   },
 };

@@ -1,6 +1,7 @@
 import { groupBy } from '../../db/group-by.js';
 import type { Report } from '../../graphql/report.js';
 import { checkPrice, windowsOverlap } from '../../pricing/index.js';
+import { reportOnce } from '../editing/report-once.js';
 import type { KnownItems } from '../products/known-items.js';
 import type { StagedPart } from '../products/parts.js';
 import type { ProductEdit } from '../products/stage-products.js';
@@ -12,11 +13,14 @@ export function checkPrices({ after: product, prices, path }: ProductEdit, known
   for (const { row: price, path: at, changed } of prices.after) {
     if (product.priceModel === 'RECURRING' && known.units.get(price.uom)?.termDimension === null) {
       const message = `A recurring product needs units with a period, and "${price.uom}" has none.`;
-      report.error('INVALID_INPUT', message, changed ? [...at, 'uom'] : [...path, 'priceModel']);
+      reportOnce(report, changed ? at : path, [
+        { code: 'INVALID_INPUT', message, field: [changed ? 'uom' : 'priceModel'] },
+      ]);
     }
     if (!changed) continue;
-    report.errorsAt(at, checkPrice(price));
-    known.require('UNIT', price.uom, [...at, 'uom']);
+    reportOnce(report, at, checkPrice(price));
+    if (price.uom === '') report.error('MISSING_PARAMETER', 'A price needs a uom.', [...at, 'uom']);
+    else known.require('UNIT', price.uom, [...at, 'uom']);
     known.require('PRICE_BOOK', price.priceBookCode, [...at, 'priceBookCode']);
     known.requireEach('PRICE_TAG', price.priceTagCodes, [...at, 'priceTagCodes']);
   }

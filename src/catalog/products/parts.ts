@@ -53,7 +53,7 @@ export function stageParts<Row extends Part>(
 ): StagedParts<Row> {
   if (!inputs) return { before, after: before.map((row) => ({ row, path: fallback, changed: false })) };
   const blank = type.blank(work);
-  const names = [...Object.keys(blank), 'position'] as (keyof Row)[];
+  const names = Object.keys(blank) as (keyof Row)[];
   const alike = groupBy(before, type.identity);
   const byId = new Map(before.map((row) => [row.id, row]));
 
@@ -61,7 +61,9 @@ export function stageParts<Row extends Part>(
     const fields = Object.assign(merge(blank, undefined, value) as Row, { [type.owner]: sku, position });
     // The mutations of a single part say which is which by ID.
     const old = 'id' in value ? byId.get(value.id as string) : alike.get(type.identity(fields))?.shift();
-    if (old && isDeepStrictEqual(pick(old, names), pick(fields, names))) return { row: old, path, changed: false };
+    // A part that only moves keeps its version, or deleting one would make edits to those after it conflict.
+    if (old && isDeepStrictEqual(pick(old, names), pick(fields, names)))
+      return { row: { ...old, position }, path, changed: old.position !== position };
     return {
       row: { ...fields, ...stamp(old, work), ...searchColumns(...type.searchable(fields)) },
       path,

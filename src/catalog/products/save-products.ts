@@ -6,7 +6,7 @@ import { OPTIONS } from '../bundles/option-type.js';
 import { isChange, locate, type Located } from '../editing/item-type.js';
 import { checkPrices } from '../prices/check-prices.js';
 import { PRICES } from '../prices/price-type.js';
-import { followAvailability, outdate } from '../publishing/outdate.js';
+import { bundlesAffectedBy, followAvailability, outdate } from '../publishing/outdate.js';
 import { checkProduct } from './check-product.js';
 import { loadKnownItems, targetsOf } from './known-items.js';
 import { writeParts } from './parts.js';
@@ -67,8 +67,5 @@ async function write(work: Work, edits: readonly ProductEdit[]): Promise<void> {
 
   const updates = edits.filter(({ before }) => before);
   await followAvailability(store, updates);
-  await outdate(
-    store,
-    updates.map(({ key }) => key),
-  );
+  await outdate(store, [...updates.map(({ key }) => key), ...(await bundlesAffectedBy(store, updates))]);
 }

@@ -34,6 +34,7 @@ export async function stageProducts(work: Work, inputs: readonly ProductChange[]
     work,
     PRODUCTS,
     inputs.map(({ value, path }) => ({ path, value: { ...value, customFields: undefined } })),
+    { keepIncomplete: true },
   );
   return Promise.all(edits.map((edit) => complete(work, edit, byPath.get(edit.path))));
 }
@@ -46,7 +47,9 @@ async function complete(work: Work, edit: Edit<Product>, input: ProductChange | 
     mergeCustomValues(work, 'product', after.customFields, input?.value.customFields, [...path, 'customFields']),
   ]);
   after.customFields = customFields;
-  if (input?.value.longDescription) after.longDescription = sanitize(input.value.longDescription, SAFE_HTML);
+  // The sanitiser decodes character references, and one may stand for half a surrogate pair.
+  if (input?.value.longDescription)
+    after.longDescription = sanitize(input.value.longDescription, SAFE_HTML).toWellFormed();
   if (options.after.length > 0 && input?.value.recordType == null) after.recordType = 'BUNDLE';
 
   const changes = before

@@ -3,7 +3,7 @@ import { pick } from '../../graphql/derived-types.js';
 import { Option } from '../bundles/option.js';
 import { publicValues } from '../custom-fields/custom-values.js';
 import { Feature } from '../features/feature.js';
-import { PriceBook } from '../price-books/price-book.js';
+import { isOpen, PriceBook } from '../price-books/price-book.js';
 import { PriceTag } from '../price-tags/price-tag.js';
 import { inOrder } from '../products/parts.js';
 import { Product } from '../products/product.js';
@@ -34,7 +34,7 @@ export async function copyProduct(context: Context, product: Product, listed: bo
     ),
     catalog.many(PriceTag, 'code', attachedTagCodes({ ...product, prices, options })),
   ]);
-  const publicBooks = new Set(books.filter((book) => book.public && book.status === 'ACTIVE').map(({ code }) => code));
+  const publicBooks = new Set(books.filter(isOpen).map(({ code }) => code));
   const publicTags = tags.filter((tag) => tag.public && tag.status === 'ACTIVE');
   const withPublicTags = <Holder extends { priceTagCodes: string[] }>(holder: Holder): Holder => ({
     ...holder,
@@ -54,7 +54,7 @@ export async function copyProduct(context: Context, product: Product, listed: bo
     ...pick(product, ['recordType', 'priceModel', 'category', 'soldIndependently', 'sortName', 'searchText']),
     listed,
     publishedAt: context.now,
-    facets: facetsOf(copied).join(' '),
+    facets: facetsOf(copied),
     product: copied,
     privatePrices: prices.filter(({ priceBookCode }) => !publicBooks.has(priceBookCode)).map(withPublicTags),
   };
@@ -71,7 +71,7 @@ async function activeOptions({ catalog }: Context, bundleSku: string): Promise<O
   return options.filter(({ sku }) => active.has(sku));
 }
 
-function facetsOf(product: CopiedProduct): string[] {
+export function facetsOf(product: CopiedProduct): string {
   const facets = [
     ...product.prices.map(({ currency }) => facet('currency', currency)),
     ...product.features.map(({ code }) => facet('feature', code)),
@@ -80,5 +80,5 @@ function facetsOf(product: CopiedProduct): string[] {
       [value].flat().map((item) => facet('field', name, String(item))),
     ),
   ];
-  return [...new Set(facets)];
+  return [...new Set(facets)].join(' ');
 }

@@ -36,6 +36,12 @@ export async function outdateUsersOf(store: Store, targetKind: Kind, keys: reado
   );
 }
 
+/** A bundle is copied with its active options only, so it depends on their status even where they are listed. */
+export async function bundlesAffectedBy(store: Store, edits: readonly Edit<Product>[]): Promise<string[]> {
+  const skus = edits.filter(({ before, after }) => before?.status !== after.status).map(({ key }) => key);
+  return (await store.findIn(Option, 'sku', skus)).map(({ bundleSku }) => bundleSku);
+}
+
 const AVAILABILITY = ['status', 'effectiveFrom', 'effectiveThrough'] as const;
 
 /** Carries a new status or window to the published copy, without waiting for the next publishing. */

@@ -2,6 +2,7 @@ import type { Work } from '../../access/context.js';
 import { Option } from '../bundles/option.js';
 import type { Located } from '../editing/item-type.js';
 import { Product } from '../products/product.js';
+import { checkCopyNesting } from './check-copy-nesting.js';
 import { copyProduct } from './copy-product.js';
 import { findProducts } from './find-products.js';
 import { storeCopies } from './store-copies.js';
@@ -25,6 +26,7 @@ export async function publishProducts(work: Work, skus: readonly string[]): Prom
     ...components.map(({ value }) => copyProduct(work, value, false)),
   ]);
   await storeCopies(store, copies);
+  await checkCopyNesting(work, [...named, ...components]);
   for (const { value, path } of components) {
     report.warn(
       'PUBLISHED_AS_COMPONENT',
@@ -43,7 +45,10 @@ export async function publishProducts(work: Work, skus: readonly string[]): Prom
 }
 
 /** The unpublished products inside these, each with the path of the bundle that brought it. */
-async function componentsOf({ catalog, report }: Work, bundles: Located<Product>[]): Promise<Located<Product>[]> {
+async function componentsOf(
+  { catalog, report, today }: Work,
+  bundles: Located<Product>[],
+): Promise<Located<Product>[]> {
   const seen = new Set(bundles.map(({ value }) => value.sku));
 
   async function inside({ value: bundle, path }: Located<Product>): Promise<Located<Product>[]> {
@@ -51,10 +56,11 @@ async function componentsOf({ catalog, report }: Work, bundles: Located<Product>
     const found = await Promise.all(
       options.map(async (option) => {
         const product = await catalog.existing(Product, 'sku', option.sku);
-        if (product.status !== 'ACTIVE' && (option.required || option.bundled)) {
+        const expired = product.effectiveThrough !== null && product.effectiveThrough < today;
+        if ((product.status !== 'ACTIVE' || expired) && (option.required || option.bundled)) {
           report.error(
             'BUSINESS_LOGIC_ERROR',
-            `"${bundle.sku}" needs "${product.sku}", which is ${product.status}.`,
+            `"${bundle.sku}" needs "${product.sku}", which ${expired ? 'has expired' : `is ${product.status}`}.`,
             path,
           );
         }

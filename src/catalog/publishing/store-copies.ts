@@ -1,6 +1,7 @@
 import type { Store } from '../../db/store.js';
 import { forgetReferences, recordReferences } from '../../references/record-references.js';
 import { Reference } from '../../references/reference.js';
+import { customFieldCodes } from '../custom-fields/custom-values.js';
 import { PublishedCopy } from './published-copy.js';
 
 /** Replaces the published copies of some products. */
@@ -16,6 +17,9 @@ export async function storeCopies(store: Store, copies: readonly PublishedCopy[]
     targets: {
       PRODUCT: product.options.map((option) => option.sku),
       PRICE: [...product.prices, ...privatePrices].map(({ id }) => id),
+      PRICE_BOOK: [...product.prices, ...privatePrices].map(({ priceBookCode }) => priceBookCode),
+      PRICE_TAG: product.priceTags.map(({ code }) => code),
+      CUSTOM_FIELD: customFieldCodes('product', product.customFields),
     },
   }));
   await recordReferences(store, 'PUBLISHED_COPY', sources);

@@ -1,6 +1,7 @@
 import type { Work } from '../../access/context.js';
 import { Product } from '../products/product.js';
 import { findProducts } from './find-products.js';
+import { outdate } from './outdate.js';
 import { PublishedCopy } from './published-copy.js';
 import { holdersOf, removeCopies } from './store-copies.js';
 
@@ -17,6 +18,17 @@ export async function unpublishProducts(work: Work, skus: readonly string[]): Pr
     store,
     skus.filter((sku) => !needed.has(sku)),
   );
+  // The bundles that remain have lost an option, or now rely on a copy that is behind its product.
+  const stale = named.filter(({ value }) => !needed.has(value.sku) || value.publishStatus === 'OUTDATED');
+  const holders = await holdersOf(
+    store,
+    stale.map(({ value }) => value.sku),
+  );
+  await outdate(
+    store,
+    holders.map(({ sourceKey }) => sourceKey),
+  );
+
   // Removing a bundle removes its components too, so look at what is left.
   const stillNeeded = await neededBy(work, skus);
   for (const { value, path } of named) {
