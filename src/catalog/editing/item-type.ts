@@ -71,6 +71,8 @@ export interface ItemType<Row extends EditableRecord> {
   afterDelete?: (work: Work, row: Row) => Promise<void>;
   /** Fields that published copies do not depend on. */
   unpublishedFields?: readonly string[];
+  /** An item that stops being public leaves the published copies at once. */
+  isPublic?: (row: Row) => boolean;
 }
 
 export function keyOf<Row extends EditableRecord>(type: ItemType<Row>, item: object): string {

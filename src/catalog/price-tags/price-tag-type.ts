@@ -1,5 +1,6 @@
 import { checkPriceTag } from '../../pricing/index.js';
 import type { ItemType } from '../editing/item-type.js';
+import { reportOnce } from '../editing/report-once.js';
 import { readableFields } from '../formulas/readable-fields.js';
 import { PriceTag } from './price-tag.js';
 
@@ -26,9 +27,10 @@ export const PRICE_TAGS: ItemType<PriceTag> = {
   },
   searchable: (tag) => [tag.name, tag.code],
   unpublishedFields: ['description'],
+  isPublic: (tag) => tag.public,
 
   async check(work, edits) {
     const fields = edits.length > 0 ? await readableFields(work) : undefined;
-    for (const { after, path } of edits) work.report.errorsAt(path, checkPriceTag(after, fields));
+    for (const { after, path } of edits) reportOnce(work.report, path, checkPriceTag(after, fields));
   },
 };

@@ -2,6 +2,7 @@ import { groupBy } from '../../db/group-by.js';
 import type { Report } from '../../graphql/report.js';
 import { checkPrice, windowsOverlap } from '../../pricing/index.js';
 import type { Edit } from '../editing/item-type.js';
+import { reportOnce } from '../editing/report-once.js';
 import type { RatePriceTerms } from '../offerings/rate.js';
 import type { KnownItems } from '../products/known-items.js';
 import type { StagedPart } from '../products/parts.js';
@@ -22,7 +23,9 @@ export function checkPrices(
   for (const { row: price, path: at, changed } of prices) {
     if (product.priceModel === 'RECURRING' && known.units.get(price.uom)?.termDimension === null) {
       const message = `A recurring product needs units with a period, and "${price.uom}" has none.`;
-      report.error('INVALID_INPUT', message, changed ? [...at, 'uom'] : [...path, 'priceModel']);
+      reportOnce(report, changed ? at : path, [
+        { code: 'INVALID_INPUT', message, field: [changed ? 'uom' : 'priceModel'] },
+      ]);
     }
     if (!changed) {
       const [fault] = price.formula === null ? [] : checkPrice(price, { parameters: product.parameters });
@@ -30,8 +33,9 @@ export function checkPrices(
         report.error(fault.code, `This would break the formula of a price. ${fault.message}`, [...path, 'parameters']);
       continue;
     }
-    report.errorsAt(at, checkPrice(price, setting));
-    known.require('UNIT', price.uom, [...at, 'uom']);
+    reportOnce(report, at, checkPrice(price, setting));
+    if (price.uom === '') report.error('MISSING_PARAMETER', 'A price needs a uom.', [...at, 'uom']);
+    else known.require('UNIT', price.uom, [...at, 'uom']);
     known.require('PRICE_BOOK', price.priceBookCode ?? null, [...at, 'priceBookCode']);
     known.requireEach('PRICE_TAG', price.priceTagCodes, [...at, 'priceTagCodes']);
   }

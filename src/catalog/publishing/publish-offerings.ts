@@ -25,7 +25,11 @@ export async function publishOfferings(work: Work, codes: readonly string[]): Pr
     PublishedOffering,
     copies.map(({ copy }) => copy),
   );
-  const sources = copies.map(({ copy }) => ({ key: copy.code, name: copy.code, targets: { PRODUCT: skusOf(copy) } }));
+  const sources = copies.map(({ copy }) => ({
+    key: copy.code,
+    name: copy.code,
+    targets: { PRODUCT: skusOf(copy), PRICE_TAG: copy.priceTags.map(({ code }) => code) },
+  }));
   await recordReferences(store, 'PUBLISHED_OFFERING', sources);
   await publishComponents(
     work,

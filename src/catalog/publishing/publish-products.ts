@@ -3,6 +3,7 @@ import { indexBy } from '../../db/group-by.js';
 import { Option } from '../bundles/option.js';
 import type { Located } from '../editing/item-type.js';
 import { Product } from '../products/product.js';
+import { checkCopyNesting } from './check-copy-nesting.js';
 import { admittedByDynamicOptions, copyProduct } from './copy-product.js';
 import { findNamed } from './find-named.js';
 import { storeCopies } from './store-copies.js';
@@ -45,6 +46,7 @@ async function copyAll(work: Work, listed: Located<Product>[], components: Locat
     products.map((product, i) => copyProduct(work, product, { listed: i < listed.length, admitted })),
   );
   await storeCopies(work.store, copies);
+  await checkCopyNesting(work, [...listed, ...components]);
   for (const { value, path } of components) {
     work.report.warn(
       'PUBLISHED_AS_COMPONENT',
@@ -55,7 +57,10 @@ async function copyAll(work: Work, listed: Located<Product>[], components: Locat
 }
 
 /** The unpublished products inside these, each with the path of the bundle that brought it. */
-async function componentsOf({ catalog, report }: Work, bundles: Located<Product>[]): Promise<Located<Product>[]> {
+async function componentsOf(
+  { catalog, report, today }: Work,
+  bundles: Located<Product>[],
+): Promise<Located<Product>[]> {
   const seen = new Set(bundles.map(({ value }) => value.sku));
 
   async function inside({ value: bundle, path }: Located<Product>): Promise<Located<Product>[]> {
@@ -63,10 +68,11 @@ async function componentsOf({ catalog, report }: Work, bundles: Located<Product>
     const found = await Promise.all(
       options.map(async (option) => {
         const product = await catalog.existing(Product, 'sku', option.sku);
-        if (product.status !== 'ACTIVE' && (option.required || option.bundled)) {
+        const expired = product.effectiveThrough !== null && product.effectiveThrough < today;
+        if ((product.status !== 'ACTIVE' || expired) && (option.required || option.bundled)) {
           report.error(
             'BUSINESS_LOGIC_ERROR',
-            `"${bundle.sku}" needs "${product.sku}", which is ${product.status}.`,
+            `"${bundle.sku}" needs "${product.sku}", which ${expired ? 'has expired' : `is ${product.status}`}.`,
             path,
           );
         }

@@ -2,6 +2,7 @@ import type { Work } from '../../access/context.js';
 import type { Kind, Reference } from '../../references/reference.js';
 import { Product } from '../products/product.js';
 import { findNamed } from './find-named.js';
+import { outdate } from './outdate.js';
 import { PublishedCopy } from './published-copy.js';
 import { holdersOf, removeCopies } from './store-copies.js';
 
@@ -18,6 +19,17 @@ export async function unpublishProducts(work: Work, skus: readonly string[]): Pr
     store,
     skus.filter((sku) => !needed.has(sku)),
   );
+  // The bundles that remain have lost an option, or now rely on a copy that is behind its product.
+  const stale = named.filter(({ value }) => !needed.has(value.sku) || value.publishStatus === 'OUTDATED');
+  const holders = await holdersOf(
+    store,
+    stale.map(({ value }) => value.sku),
+  );
+  await outdate(
+    store,
+    holders.map(({ sourceKey }) => sourceKey),
+  );
+
   // Removing a bundle removes its components too, so look at what is left.
   const stillNeeded = await neededBy(work, skus);
   for (const { value, path } of named) {

@@ -57,7 +57,7 @@ export async function gatherCatalog(
 
 /** The SKUs that lines give, and those of the products that they may mean by a name or a price ID. */
 export async function skusNamedBy(source: CatalogSource, lines: readonly LineRequest[]): Promise<string[]> {
-  const unnamed = lines.filter(({ sku }) => sku == null);
+  const unnamed = lines.filter(({ sku }) => !sku);
   const found = await source.skusOf(
     unnamed.flatMap(({ productName }) => productName ?? []),
     unnamed.flatMap(({ priceId }) => priceId ?? []),
