@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import { LRUCache } from 'lru-cache';
 import type { ObjectLiteral } from 'typeorm';
-import { groupBy } from './group-by.js';
+import { groupBy } from './collections.js';
 import type { ColumnName, EntityClass } from './row.js';
 import type { Store } from './store.js';
 

@@ -9,7 +9,19 @@ import { leastInput, rootFields } from './root-fields.js';
 
 const server = useServer();
 
-const ITEMS = ['unit', 'priceBook', 'priceTag', 'feature', 'customField', 'product', 'price', 'option'];
+const ITEMS = [
+  'unit',
+  'priceBook',
+  'priceTag',
+  'feature',
+  'customField',
+  'product',
+  'price',
+  'option',
+  'relationship',
+  'taxRate',
+  'offering',
+];
 const changesTo = (noun: string) => [`${noun}Create`, `${noun}Update`, `${noun}Delete`];
 
 const ADMINS = ['OWNER', 'ADMIN'];
@@ -19,11 +31,18 @@ const CUSTOM = 'LEGAL';
 /** Who may call what. It is written out, so that a new root field or grant has to be decided here too. */
 const TABLE = [
   { roles: [...BUILT_IN_ROLES, CUSTOM], fields: ['viewer'] },
-  { roles: BUILT_IN_ROLES, fields: ['publishedProduct', 'publishedProducts'] },
-  { roles: [...STAFF, 'CATALOG_MANAGER'], fields: ITEMS.flatMap((noun) => [noun, `${noun}s`]) },
+  {
+    roles: BUILT_IN_ROLES,
+    fields: ['publishedProduct', 'publishedProducts', 'publishedOffering', 'publishedOfferings'],
+  },
+  { roles: [...STAFF, 'CATALOG_MANAGER'], fields: [...ITEMS.flatMap((noun) => [noun, `${noun}s`]), 'formulaTry'] },
   {
     roles: [...ADMINS, 'CATALOG_MANAGER'],
-    fields: [...ITEMS.flatMap(changesTo), 'catalogImport', 'productsPublish', 'productsUnpublish'],
+    fields: [
+      ...ITEMS.flatMap(changesTo),
+      ...['catalogImport', 'productsPublish', 'productsUnpublish', 'offeringsPublish', 'offeringsUnpublish'],
+      ...['offeringClone', 'offeringRateSave', 'offeringRateRemove'],
+    ],
   },
   { roles: [...STAFF, 'CHECKOUT', 'PARTNER'], fields: ['account', 'accounts'] },
   { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'CHECKOUT', 'PARTNER'], fields: changesTo('account') },
@@ -34,6 +53,7 @@ const TABLE = [
     fields: [
       ...changesTo('quote'),
       ...['quoteClone', 'quoteReprice', 'quoteLinesAdd', 'quoteLineUpdate', 'quoteLineRemove', 'quoteLinesReorder'],
+      ...['quoteOfferingAdd', 'quoteOfferingUpdate', 'quoteOfferingRemove'],
     ],
   },
   { roles: ADMINS, fields: ['apiKeys', 'apiKeyCreate', 'apiKeyRevoke', 'tenantUpdate'] },

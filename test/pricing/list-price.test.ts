@@ -223,6 +223,6 @@ describe('price models', () => {
     ['ONE_TIME', '10.00', '10.00'],
   ])('%s costs %s in a unit with a period and %s in one without', (model, ...totals) => {
     const store = shop([product(model, USER_MONTH)('A', 10), product(model, EACH)('B', 10)]);
-    expect(store.totals([line('A'), line('B')])).toEqual(totals);
+    expect([...store.totals([line('A')]), ...store.totals([line('B')])]).toEqual(totals);
   });
 });

@@ -31,6 +31,12 @@ test('the queries keep their arguments', () => {
 
 test('it only reads, and has no type for customers, keys or books', () => {
   expect(schema.getMutationType()).toBeFalsy();
-  expect(Object.keys(fieldsOf('Query')).sort()).toEqual(['product', 'products', 'quotePreview']);
+  expect(Object.keys(fieldsOf('Query')).sort()).toEqual([
+    'offering',
+    'offerings',
+    'product',
+    'products',
+    'quotePreview',
+  ]);
   expect(Object.keys(schema.getTypeMap()).filter((name) => /Account|ApiKey|Tenant|PriceBook/.test(name))).toEqual([]);
 });

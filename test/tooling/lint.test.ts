@@ -20,7 +20,7 @@ test.each([
   ['src/demo/new.ts', "import '../tenants/issue-key.js';", ORDER],
   ['src/quotes/new.ts', "import '../storefront/published-types.js';", ORDER],
   ['src/accounts/new.ts', "export type { Quote } from '../quotes/quote.js';", ORDER],
-  ['src/catalog/units/new.ts', "import '../../accounts/account.js';", ORDER],
+  ['src/catalog/units/new.ts', "import '../../accounts/save-account.js';", ORDER],
   ['src/access/new.ts', "import '../catalog/enums.js';", ORDER],
   ['src/references/new.ts', "import '../access/roles.js';", ORDER],
   ['src/graphql/new.ts', "import '../access/roles.js';", ORDER],

@@ -1,5 +1,5 @@
 import type { Work } from '../../access/context.js';
-import { groupBy } from '../../db/group-by.js';
+import { groupBy } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
 import { LIMITS } from '../../pricing/index.js';
 import { partsChanged } from '../products/parts.js';

@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import type { EditableRecord } from '../../graphql/record.js';
 import { recordReferences } from '../../references/record-references.js';
 import { outdateUsersOf } from '../publishing/outdate.js';
@@ -18,10 +19,7 @@ export async function saveItems<Row extends EditableRecord>(
   const { store } = work;
   const edits = await stageItems(work, type, inputs);
   const changed = edits.filter(isChange);
-  await store.save(
-    type.entity,
-    changed.map(({ after }) => after),
-  );
+  await store.save(type.entity, pluck(changed, 'after'));
   await type.check?.(work, changed);
 
   const { uses } = type;
@@ -32,16 +30,8 @@ export async function saveItems<Row extends EditableRecord>(
   const shown = changed.filter(
     ({ before, changes }) => !before || changes.some(({ name }) => !type.unpublishedFields?.includes(name)),
   );
-  await outdateUsersOf(
-    store,
-    type.kind,
-    shown.map(({ key }) => key),
-  );
+  await outdateUsersOf(store, type.kind, pluck(shown, 'key'));
   const hidden = changed.filter(({ before, after }) => before && type.isPublic?.(before) && !type.isPublic(after));
-  await withdrawFromCopies(
-    store,
-    type.kind,
-    hidden.map(({ key }) => key),
-  );
+  await withdrawFromCopies(store, type.kind, pluck(hidden, 'key'));
   return edits;
 }

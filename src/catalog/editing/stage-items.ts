@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Work } from '../../access/context.js';
-import { indexBy } from '../../db/group-by.js';
+import { indexBy } from '../../db/collections.js';
 import { searchColumns } from '../../db/search.js';
 import { merge, stamp, type Content, type EditableRecord } from '../../graphql/record.js';
 import { NOUNS } from '../../references/reference.js';

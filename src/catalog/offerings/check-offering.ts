@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import { Loaders } from '../../db/loaders.js';
 import { Report } from '../../graphql/report.js';
 import { checkWindow, compareDecimals, type Path, type PriceModel } from '../../pricing/index.js';
@@ -98,11 +99,7 @@ export async function recheckOfferings(work: Work, edits: readonly Edit<Product>
     const cause = changes.find(({ name }) => name === 'priceModel' || name === 'parameters');
     if (!cause) continue;
     const users = await work.store.find(Reference, { targetKind: 'PRODUCT', targetKey: key, sourceKind: 'OFFERING' });
-    for (const offering of await written.many(
-      Offering,
-      'code',
-      users.map(({ sourceKey }) => sourceKey),
-    )) {
+    for (const offering of await written.many(Offering, 'code', pluck(users, 'sourceKey'))) {
       const report = new Report();
       const rates = (await currentRates(written, offering)).map((value) => ({ value, path: [] }));
       await checkOfferings({ ...work, report }, [{ offering, rates, path: [] }]);

@@ -1,4 +1,4 @@
-import { groupBy } from '../../db/group-by.js';
+import { groupBy } from '../../db/collections.js';
 import type { Report } from '../../graphql/report.js';
 import { checkWindow } from '../../pricing/index.js';
 import type { Located } from '../editing/item-type.js';

@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import { pick } from '../../graphql/derived-types.js';
 import { describeUsers } from '../../references/describe-users.js';
 import { recordReferences } from '../../references/record-references.js';
@@ -36,14 +37,8 @@ export async function saveOfferings(work: Work, inputs: readonly OfferingChange[
   await checkOfferings(work, toCheck);
 
   for (const { after } of changed) if (after.publishStatus === 'PUBLISHED') after.publishStatus = 'OUTDATED';
-  await store.save(
-    Offering,
-    changed.map(({ after }) => after),
-  );
-  await writeRates(
-    work,
-    changed.map(({ rates }) => rates),
-  );
+  await store.save(Offering, pluck(changed, 'after'));
+  await writeRates(work, pluck(changed, 'rates'));
   await recordReferences(
     store,
     'OFFERING',

@@ -1,3 +1,4 @@
+import { pluck } from '../../db/collections.js';
 import { Loaders } from '../../db/loaders.js';
 import type { Work } from '../../access/context.js';
 import type { Edit, ItemType } from '../editing/item-type.js';
@@ -46,11 +47,7 @@ async function checkBook({ report }: Work, written: Loaders, { after: book, path
 async function generationsBelow(written: Loaders, book: PriceBook): Promise<number> {
   let generations = 0;
   for (let books = [book]; generations < MAX_BOOK_DEPTH; generations++) {
-    books = await written.many(
-      PriceBook,
-      'parentCode',
-      books.map(({ code }) => code),
-    );
+    books = await written.many(PriceBook, 'parentCode', pluck(books, 'code'));
     if (books.length === 0) break;
   }
   return generations;

@@ -1,3 +1,4 @@
+import { pluck } from '../../db/collections.js';
 import { DEFAULT_BOOK } from '../price-books/price-book.js';
 import type { PartType } from '../products/parts.js';
 import type { Attribute } from '../../pricing/index.js';
@@ -44,6 +45,6 @@ export const PRICES: PartType<Price> = {
     price.priceBookCode,
     price.uom,
     price.currency,
-    ...price.attributes.map(({ value }) => value),
+    pluck(...price.attributes, 'value'),
   ],
 };

@@ -1,6 +1,6 @@
 import type { Work } from '../../access/context.js';
 import { Account } from '../../accounts/account.js';
-import { indexBy } from '../../db/group-by.js';
+import { indexBy } from '../../db/collections.js';
 import type { ColumnName, EntityClass } from '../../db/row.js';
 import type { Path } from '../../pricing/index.js';
 import type { Targets } from '../../references/record-references.js';

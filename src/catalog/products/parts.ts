@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Work } from '../../access/context.js';
-import { groupBy } from '../../db/group-by.js';
+import { groupBy } from '../../db/collections.js';
 import type { ColumnName, EntityClass } from '../../db/row.js';
 import { searchColumns } from '../../db/search.js';
 import { pick } from '../../graphql/derived-types.js';

@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import { recordReferences, type Targets } from '../../references/record-references.js';
 import { checkNesting } from '../bundles/check-nesting.js';
 import { checkOptions } from '../bundles/check-options.js';
@@ -41,31 +42,16 @@ export async function saveProducts(work: Work, inputs: readonly ProductChange[])
   await checkNesting(work, changed);
   // After an error the parts may not be storable. The products are still written, for later input to refer to.
   if (work.report.errors.length === 0) await write(work, changed);
-  else
-    await work.store.save(
-      Product,
-      changed.map(({ after }) => after),
-    );
+  else await work.store.save(Product, pluck(changed, 'after').filter(isComplete));
   return edits;
 }
 
 async function write(work: Work, edits: readonly ProductEdit[]): Promise<void> {
   const { store } = work;
   for (const { after } of edits) if (after.publishStatus === 'PUBLISHED') after.publishStatus = 'OUTDATED';
-  await store.save(
-    Product,
-    edits.map(({ after }) => after),
-  );
-  await writeParts(
-    work,
-    PRICES,
-    edits.map(({ prices }) => prices),
-  );
-  await writeParts(
-    work,
-    OPTIONS,
-    edits.map(({ options }) => options),
-  );
+  await store.save(Product, pluck(edits, 'after'));
+  await writeParts(work, PRICES, pluck(edits, 'prices'));
+  await writeParts(work, OPTIONS, pluck(edits, 'options'));
   await recordReferences(
     store,
     'PRODUCT',
@@ -88,4 +74,8 @@ function targetsOf({ after: product, prices, options }: ProductEdit): Targets {
     PRODUCT: [product.referenceSku, ...options.after.map(({ row }) => row.sku), ...admitted],
     CUSTOM_FIELD: customFieldCodes('product', product.customFields),
   };
+}
+
+function isComplete(product: Product): boolean {
+  return Object.values(product).every((field) => field !== undefined);
 }

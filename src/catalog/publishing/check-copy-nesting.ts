@@ -1,5 +1,5 @@
 import type { Work } from '../../access/context.js';
-import { groupBy } from '../../db/group-by.js';
+import { groupBy } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
 import { Reference } from '../../references/reference.js';
 import { wayTo } from '../bundles/check-nesting.js';

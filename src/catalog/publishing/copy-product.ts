@@ -1,4 +1,5 @@
 import type { Context } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
 import { pick } from '../../graphql/derived-types.js';
 import { matchesFilter } from '../../pricing/index.js';
@@ -102,11 +103,7 @@ export async function copyProduct(
 
 async function activeOptions({ catalog }: Context, bundleSku: string): Promise<Option[]> {
   const options = inOrder(await catalog.all(Option, 'bundleSku', bundleSku));
-  const products = await catalog.many(
-    Product,
-    'sku',
-    options.map(({ sku }) => sku),
-  );
+  const products = await catalog.many(Product, 'sku', pluck(options, 'sku'));
   const active = new Set(products.filter(({ status }) => status === 'ACTIVE').map(({ sku }) => sku));
   return options.filter(({ sku }) => active.has(sku));
 }

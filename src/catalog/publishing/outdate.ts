@@ -1,5 +1,5 @@
 import { In } from 'typeorm';
-import { groupBy } from '../../db/group-by.js';
+import { groupBy, pluck } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
 import { pick } from '../../graphql/derived-types.js';
 import { Reference, type Kind } from '../../references/reference.js';
@@ -66,13 +66,7 @@ export async function followAvailability(store: Store, edits: readonly Edit<Prod
     .map(({ after }) => after);
   for (const alike of groupBy(moved, (product) => JSON.stringify(pick(product, AVAILABILITY))).values()) {
     const [first] = alike;
-    if (first)
-      await store.updateIn(
-        PublishedCopy,
-        'sku',
-        alike.map(({ sku }) => sku),
-        pick(first, AVAILABILITY),
-      );
+    if (first) await store.updateIn(PublishedCopy, 'sku', pluck(alike, 'sku'), pick(first, AVAILABILITY));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import { pick } from '../../graphql/derived-types.js';
 import { forgetReferences, recordReferences } from '../../references/record-references.js';
 import type { Located } from '../editing/item-type.js';
@@ -21,10 +22,7 @@ export async function publishOfferings(work: Work, codes: readonly string[]): Pr
   const copies = await Promise.all(named.map((offering) => copyOffering(work, offering)));
   work.report.throwIfRefused();
 
-  await store.save(
-    PublishedOffering,
-    copies.map(({ copy }) => copy),
-  );
+  await store.save(PublishedOffering, pluck(copies, 'copy'));
   const sources = copies.map(({ copy }) => ({
     key: copy.code,
     name: copy.code,
@@ -61,13 +59,9 @@ async function copyOffering(
 ): Promise<{ copy: PublishedOffering; products: Located<Product>[] }> {
   const { catalog, report } = work;
   const refuse = (message: string): void => report.error('BUSINESS_LOGIC_ERROR', message, path);
-  const products = (
-    await catalog.many(
-      Product,
-      'sku',
-      offering.items.map(({ sku }) => sku),
-    )
-  ).filter(({ status }) => status === 'ACTIVE');
+  const products = (await catalog.many(Product, 'sku', pluck(offering.items, 'sku'))).filter(
+    ({ status }) => status === 'ACTIVE',
+  );
   const isActive = (sku: string): boolean => products.some((product) => product.sku === sku);
   const open = (await currentRates(catalog, offering)).filter((rate) => rate.public && rate.status === 'ACTIVE');
 

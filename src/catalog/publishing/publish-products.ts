@@ -1,5 +1,5 @@
 import type { Work } from '../../access/context.js';
-import { indexBy } from '../../db/group-by.js';
+import { indexBy } from '../../db/collections.js';
 import { Option } from '../bundles/option.js';
 import type { Located } from '../editing/item-type.js';
 import { Product } from '../products/product.js';

@@ -1,4 +1,5 @@
 import { In } from 'typeorm';
+import { pluck } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
 import { forgetReferences, recordReferences } from '../../references/record-references.js';
 import { Reference } from '../../references/reference.js';
@@ -7,10 +8,7 @@ import { PublishedCopy } from './published-copy.js';
 
 /** Replaces the published copies of some products. */
 export async function storeCopies(store: Store, copies: readonly PublishedCopy[]): Promise<void> {
-  const former = await optionSkusOf(
-    store,
-    copies.map(({ sku }) => sku),
-  );
+  const former = await optionSkusOf(store, pluck(copies, 'sku'));
   await store.save(PublishedCopy, copies);
   const sources = copies.map(({ sku, product, privatePrices }) => ({
     key: sku,
@@ -61,8 +59,5 @@ export async function removeOrphans(store: Store, skus: readonly string[]): Prom
     skus.filter((sku) => !held.has(sku)),
     { listed: false },
   );
-  await removeCopies(
-    store,
-    orphans.map(({ sku }) => sku),
-  );
+  await removeCopies(store, pluck(orphans, 'sku'));
 }

@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import type { Kind, Reference } from '../../references/reference.js';
 import { Product } from '../products/product.js';
 import { findNamed } from './find-named.js';
@@ -25,10 +26,7 @@ export async function unpublishProducts(work: Work, skus: readonly string[]): Pr
     store,
     stale.map(({ value }) => value.sku),
   );
-  await outdate(
-    store,
-    holders.map(({ sourceKey }) => sourceKey),
-  );
+  await outdate(store, pluck(holders, 'sourceKey'));
 
   // Removing a bundle removes its components too, so look at what is left.
   const stillNeeded = await neededBy(work, skus);

@@ -1,3 +1,4 @@
+import { pluck } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
 import { Reference, type Kind } from '../../references/reference.js';
 import { facetsOf } from './copy-product.js';
@@ -10,11 +11,7 @@ type Keeps = (kind: Kind, key: string) => boolean;
 /** Takes books, tags or custom fields that are no longer public out of the published copies, and leaves the rest. */
 export async function withdrawFromCopies(store: Store, targetKind: Kind, keys: readonly string[]): Promise<void> {
   const holders = await store.findIn(Reference, 'targetKey', keys, { targetKind, sourceKind: 'PUBLISHED_COPY' });
-  const copies = await store.findIn(
-    PublishedCopy,
-    'sku',
-    holders.map(({ sourceKey }) => sourceKey),
-  );
+  const copies = await store.findIn(PublishedCopy, 'sku', pluck(holders, 'sourceKey'));
   const withdrawn = new Set(keys);
   const keeps: Keeps = (kind, key) => kind !== targetKind || !withdrawn.has(key);
   await storeCopies(
@@ -23,11 +20,7 @@ export async function withdrawFromCopies(store: Store, targetKind: Kind, keys: r
   );
 
   const users = await store.findIn(Reference, 'targetKey', keys, { targetKind, sourceKind: 'PUBLISHED_OFFERING' });
-  const offerings = await store.findIn(
-    PublishedOffering,
-    'code',
-    users.map(({ sourceKey }) => sourceKey),
-  );
+  const offerings = await store.findIn(PublishedOffering, 'code', pluck(users, 'sourceKey'));
   await store.save(
     PublishedOffering,
     offerings.map((copy) => ({ ...copy, priceTags: copy.priceTags.filter(({ code }) => keeps('PRICE_TAG', code)) })),

@@ -1,4 +1,5 @@
 import type { Work } from '../../access/context.js';
+import { pluck } from '../../db/collections.js';
 import { matchesFilter, type Path } from '../../pricing/index.js';
 import type { Edit } from '../editing/item-type.js';
 import type { Product } from '../products/product.js';
@@ -31,10 +32,7 @@ export async function checkOverlaps(
     changed.get(between[1].code) ?? changed.get(between[0].code);
 
   if (shares.some(({ code }) => changed.has(code))) {
-    for await (const product of productsMatching(
-      store,
-      shares.map(({ base }) => base),
-    )) {
+    for await (const product of productsMatching(store, pluck(shares, 'base'))) {
       for (const overlap of overlapsOf(product, shares)) {
         const path = pathOf(overlap);
         if (path) blame(path, overlap);

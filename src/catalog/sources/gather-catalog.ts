@@ -1,4 +1,4 @@
-import { indexBy } from '../../db/group-by.js';
+import { indexBy } from '../../db/collections.js';
 import type { Catalog, Customer, LineRequest, PriceTag, Product, QuoteRequest, TaxRate } from '../../pricing/index.js';
 import type { CatalogSource } from './catalog-source.js';
 import { attachedTagCodes } from './pricing-inputs.js';

@@ -13,3 +13,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export function indexBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item> {
   return new Map(items.map((item) => [keyOf(item), item]));
 }
+
+export function pluck<Item, Key extends keyof Item>(items: readonly Item[], key: Key): Item[Key][] {
+  return items.map((item) => item[key]);
+}
