@@ -45,6 +45,6 @@ export const PRICES: PartType<Price> = {
     price.priceBookCode,
     price.uom,
     price.currency,
-    pluck(...price.attributes, 'value'),
+    ...pluck(price.attributes, 'value'),
   ],
 };
