@@ -6,7 +6,7 @@ import { Payload, type Outcome } from '../graphql/payload.js';
 import { Json } from '../graphql/scalars.js';
 import { CatalogInput } from './catalog-input.js';
 import { CATALOG_CREATION } from './editing/item-actions.js';
-import { isChange, type ItemKind } from './editing/item-type.js';
+import { isChange, type Edit, type ItemKind } from './editing/item-type.js';
 import { importCatalog } from './import-catalog.js';
 
 const ItemKindEnum = enumType<ItemKind>('CatalogItemKind', 'A kind of catalog item.', {
@@ -42,7 +42,7 @@ class CatalogChange {
 }
 
 @ObjectType({ description: 'What an import changed or, in a dry run, would change.' })
-class CatalogImportPayload extends Payload {
+export class CatalogImportPayload extends Payload {
   @Optional(() => [CatalogChange], 'The new and changed items; null after an error.') changes?: CatalogChange[];
   @Optional(() => Int, 'How many items of the input were like that already.') unchangedCount?: number;
 }
@@ -61,13 +61,16 @@ export class ImportResolver {
     @OptionalArg('dryRun', () => Boolean, 'Checks the input and lists the changes, but writes nothing.', false)
     _dryRun: boolean,
   ): Outcome<CatalogImportPayload> {
-    const edits = await importCatalog(work, input);
-    const changes = edits.filter(isChange).map(({ kind, key, before, changes: fields }): CatalogChange => ({
-      action: before ? 'UPDATE' : 'CREATE',
-      kind,
-      key,
-      fields,
-    }));
-    return { changes, unchangedCount: edits.length - changes.length };
+    return presentEdits(await importCatalog(work, input));
   }
+}
+
+export function presentEdits(edits: readonly Edit<unknown>[]): Omit<CatalogImportPayload, keyof Payload> {
+  const changes = edits.filter(isChange).map(({ kind, key, before, changes: fields }): CatalogChange => ({
+    action: before ? 'UPDATE' : 'CREATE',
+    kind,
+    key,
+    fields,
+  }));
+  return { changes, unchangedCount: edits.length - changes.length };
 }

@@ -11,6 +11,7 @@ import { ProductFields } from './products/product-fields.js';
 import { ProductResolver } from './products/product-resolver.js';
 import { PublishingResolver } from './publishing/publishing-resolver.js';
 import { RelationshipResolver } from './relationships/relationship-resolver.js';
+import { ServicePlanResolver } from './service-plans/service-plan-resolver.js';
 import { TaxRateResolver } from './tax-rates/tax-rate-resolver.js';
 import { UnitResolver } from './units/unit-resolver.js';
 
@@ -30,6 +31,7 @@ export const CATALOG_RESOLVERS = [
   PublishingResolver,
   RateResolver,
   RelationshipResolver,
+  ServicePlanResolver,
   TaxRateResolver,
   UnitResolver,
 ] as const;

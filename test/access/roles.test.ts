@@ -41,7 +41,7 @@ const TABLE = [
     fields: [
       ...ITEMS.flatMap(changesTo),
       ...['catalogImport', 'productsPublish', 'productsUnpublish', 'offeringsPublish', 'offeringsUnpublish'],
-      ...['offeringClone', 'offeringRateSave', 'offeringRateRemove'],
+      ...['offeringClone', 'offeringRateSave', 'offeringRateRemove', 'servicePlansImport'],
     ],
   },
   { roles: [...STAFF, 'CHECKOUT', 'PARTNER'], fields: ['account', 'accounts'] },
