@@ -10,7 +10,7 @@ import { PRICES } from '../prices/price-type.js';
 import type { Offering } from './offering.js';
 import { Rate, RATE_PRICE_FIELDS, type RateInput, type RatePriceTerms } from './rate.js';
 
-const BLANK = {
+export const BLANK_RATE = {
   code: '',
   name: null,
   currency: '',
@@ -26,7 +26,7 @@ const BLANK = {
 } satisfies Partial<Rate>;
 
 /** The fields of a rate that input sets. */
-export type RateContent = Pick<Rate, keyof typeof BLANK>;
+export type RateContent = Pick<Rate, keyof typeof BLANK_RATE>;
 
 export interface StagedRates {
   before: Rate[];
@@ -34,7 +34,7 @@ export interface StagedRates {
 }
 
 export function rateContent(rate: RateContent): RateContent {
-  return pick(rate, Object.keys(BLANK) as (keyof RateContent)[]);
+  return pick(rate, Object.keys(BLANK_RATE) as (keyof RateContent)[]);
 }
 
 export async function currentRates(rows: Loaders, { id }: Pick<Offering, 'id'>): Promise<Rate[]> {
@@ -99,7 +99,7 @@ function contentOf(work: Work, { value: input, path }: Located<RateInput>): Rate
     const terms = pick(merge(PRICES.blank(work), undefined, price), RATE_PRICE_FIELDS) as RatePriceTerms;
     return { sku, price: { ...terms, currency: input.currency } };
   });
-  return { ...merge<RateContent>(BLANK, undefined, { ...input, prices: undefined }), prices };
+  return { ...merge<RateContent>(BLANK_RATE, undefined, { ...input, prices: undefined }), prices };
 }
 
 export function ratesChanged({ before, after }: StagedRates): boolean {
