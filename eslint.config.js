@@ -104,7 +104,10 @@ export default defineConfig(
         'error',
         {
           patterns: [
-            { regex: '^(?!\\.|(currency-codes|decimal\\.js|fraction\\.js|jsep|lru-cache|temporal-polyfill)$)', message: STAY_PURE },
+            {
+              regex: '^(?!\\.|(currency-codes|decimal\\.js|fraction\\.js|jsep|lru-cache|temporal-polyfill)$)',
+              message: STAY_PURE,
+            },
           ],
         },
       ],
