@@ -1,10 +1,10 @@
-import { getNullableType, isInputObjectType, isListType, isScalarType, type GraphQLInputType } from 'graphql';
+import { getNullableType, isInputObjectType, isListType, type GraphQLInputType } from 'graphql';
 import type { Notice, Path } from '../pricing/index.js';
 import type { InputRule } from './fields.js';
 import { REQUEST_LIMITS } from './limits.js';
 import type { ErrorCode } from './message-codes.js';
 import { Refusal, type Report } from './report.js';
-import { Json, Unreadable } from './scalars.js';
+import { Unreadable } from './scalars.js';
 
 /** An argument or an input field. */
 interface Slot {
@@ -23,7 +23,7 @@ export function checkInput(slots: readonly Slot[], values: Record<string, unknow
   function visit(type: GraphQLInputType, rule: InputRule, value: unknown, field: Path): void {
     if (value == null || (rule.readByAction && value instanceof Unreadable)) return;
     const inner = getNullableType(type);
-    const fault = faultOf(value, rule, field, isScalarType(inner) && inner.name === Json.name);
+    const fault = faultOf(value, rule, field);
     if (fault) unusable.push({ ...fault, field });
     else if (isListType(inner))
       (value as unknown[]).forEach((item, i) => visit(inner.ofType, rule, item, [...field, i]));
@@ -45,15 +45,10 @@ export function checkInput(slots: readonly Slot[], values: Record<string, unknow
   if (unusable.length > 0) throw new Refusal([...unusable, ...report.errors]);
 }
 
-function faultOf(
-  value: unknown,
-  rule: InputRule,
-  field: Path,
-  isJson: boolean,
-): Omit<Notice<ErrorCode>, 'field'> | undefined {
+function faultOf(value: unknown, rule: InputRule, field: Path): Omit<Notice<ErrorCode>, 'field'> | undefined {
   const { maxLength = REQUEST_LIMITS.textLength, maxItems = REQUEST_LIMITS.listItems } = rule;
   if (value instanceof Unreadable) return { code: rule.code ?? 'INVALID_INPUT', message: value.message };
-  if (field.length > REQUEST_LIMITS.inputDepth || (isJson && nestsDeeperThan(value, REQUEST_LIMITS.inputDepth))) {
+  if (field.length > REQUEST_LIMITS.inputDepth) {
     return { code: 'LIMIT_EXCEEDED', message: `Input may nest at most ${REQUEST_LIMITS.inputDepth} levels deep.` };
   }
   if (Array.isArray(value) && value.length > maxItems) {
@@ -66,12 +61,6 @@ function faultOf(
   if (!isStorableText(value))
     return { code: 'INVALID_INPUT', message: 'Remove the NUL or broken Unicode from this text.' };
   return undefined;
-}
-
-/** JSON of any depth parses, but would overflow the stack of whatever walks it. */
-export function nestsDeeperThan(json: unknown, levels: number): boolean {
-  if (typeof json !== 'object' || json === null) return false;
-  return levels === 0 || Object.values(json).some((inner) => nestsDeeperThan(inner, levels - 1));
 }
 
 export function isStorableText(text: string): boolean {

@@ -1,5 +1,4 @@
 import { indexBy } from '../../db/collections.js';
-import { nestsDeeperThan } from '../../graphql/check-input.js';
 import { REQUEST_LIMITS } from '../../graphql/limits.js';
 import type { ErrorCode } from '../../graphql/message-codes.js';
 import { Report } from '../../graphql/report.js';
@@ -60,4 +59,10 @@ export function pathInPlans(json: unknown, [, list, index]: Path): Path {
 
 function listPath(json: unknown): Path {
   return Array.isArray(json) ? [] : ['plans'];
+}
+
+/** JSON of any depth parses, but would overflow the stack of whatever walks it. */
+function nestsDeeperThan(json: unknown, levels: number): boolean {
+  if (typeof json !== 'object' || json === null) return false;
+  return levels === 0 || Object.values(json).some((inner) => nestsDeeperThan(inner, levels - 1));
 }
