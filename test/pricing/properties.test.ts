@@ -1,7 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '../../src/pricing/index.js';
-import { everyLine, line, minor, monthly, oneTime, percentOff, shop, tag, tagged, tiers, yearly } from './support.js';
+import {
+  everyLine,
+  line,
+  minor,
+  monthly,
+  oneTime,
+  percentOff,
+  relationship,
+  shop,
+  tag,
+  tagged,
+  tiers,
+  yearly,
+} from './support.js';
 
 const SEEDED = { seed: 20250104, numRuns: 300 };
 const TAGS = [
@@ -10,6 +23,9 @@ const TAGS = [
   tag('PRICE', 'PRICE', 'TIERED', 'QUANTITY', tiers('unitPrice', [7, 1.005], [30, 0.333])),
   tag('TERM', 'DISCOUNT', 'TIERED', 'TERM', tiers('discountPercent', [2.5, 5], [14, 12.5])),
   tag('RAMP', 'DISCOUNT', 'RAMP', 'TERM', tiers('discountPercent', [1, 100], [5, 17])),
+  tag('HEADS', 'DISCOUNT', 'TIERED', 'QUANTITY', tiers('discountPercent', [3, 1], [50, 9]), {
+    tierExpression: 'customer.heads / 7',
+  }),
   tag('OFF', 'DISCOUNT', 'VOLUME', 'QUANTITY', [{ discountAmount: 0.77 }]),
 ];
 
@@ -20,6 +36,7 @@ const anyShop = fc.tuple(fc.constantFrom('USD', 'JPY', 'KWD'), price, price, pri
   const options = [
     { sku: 'TIERS', required: true, linkToBundleQuantity: true },
     { sku: 'FEE', required: true },
+    { sku: 'CARE', required: true, linkToBundleQuantity: true },
   ];
   const steps = [
     { upTo: 9, unitPrice: b, multiplier: 0.85 },
@@ -28,14 +45,24 @@ const anyShop = fc.tuple(fc.constantFrom('USD', 'JPY', 'KWD'), price, price, pri
   const products = [
     monthly('SEAT', { currency, listPrice: a, adjustments: [{ percent: -3.3 }] }),
     yearly('TIERS', { currency, method: 'TIERED', tiers: steps }),
-    oneTime('FEE', { currency, listPrice: c }),
+    oneTime('FEE', { currency, listPrice: c }, { taxCode: 'STD', taxMode: 'INCLUSIVE' }),
+    monthly('CARE', { currency, listPrice: 1 }, { taxCode: 'STD' }),
+    monthly('VM', { currency, method: 'FORMULA', listPrice: a, formula: 'base_price * quantity / 7 + 1 / 3' }),
     monthly('SUITE', { currency, listPrice: b }, { options }),
   ];
-  return { currency, store: shop(products, TAGS) };
+  const relationships = [
+    relationship('CARE', 'PERCENT_OF_TOTAL', 'BUNDLE', ['CARE'], ['TIERS', 'SUITE'], {
+      percent: 17.5,
+      minPerYear: c,
+      maxPerYear: 5000,
+    }),
+  ];
+  const taxRates = [{ taxCode: 'STD', percent: '7.7' }];
+  return { currency, store: shop(products, TAGS, { relationships, taxRates }, { customFields: { heads: 100 } }) };
 });
 const quantity = fc.integer({ min: 1, max: 60 });
 const anyLine = fc.record({
-  sku: fc.constantFrom('SEAT', 'TIERS', 'SUITE'),
+  sku: fc.constantFrom('SEAT', 'TIERS', 'SUITE', 'VM'),
   quantity,
   discountPercent: fc.option(fc.integer({ min: 0, max: 100 }), { freq: 2 }),
   codes: fc.shuffledSubarray(TAGS.map(({ code }) => code)),
@@ -86,7 +113,7 @@ describe('any quote', () => {
     const property = fc.property(anyQuote, fc.bigInt(1n, 100n), ({ store, lines, header }, percent) => {
       const all = [...lines, line('FEE'), line('SEAT', 5, tagged('ODD'))];
       const before = store.quote(all, header);
-      const room = everyLine(before.lines).filter((each) => each.discountSource === null);
+      const room = everyLine(before.lines).filter((each) => each.discountSource === null && each.sku !== 'CARE');
       const most = room.reduce((sum, each) => sum + minor(each.subtotal), minor(before.discountAmount));
       const amount = (most * percent) / 100n;
       fc.pre(amount > 0n && most > minor(before.discountAmount));
@@ -100,6 +127,18 @@ describe('any quote', () => {
       ]);
     });
     fc.assert(property, SEEDED);
+  });
+
+  it('prices a percent-of-total line the same however it is cut', () => {
+    const property = fc.property(anyQuote, ({ store, lines: [first], header }) => {
+      const care = (linked) =>
+        store.line({ ...first, sku: 'SUITE', addOns: [line('CARE', 1, linked)] }, header).children[2];
+      const cut = care({
+        ramp: [171, 173].map((day) => ({ startDate: addDays(header.startDate, day), quantity: day })),
+      });
+      expect(cut.listTotalPrice).toBe(care({}).listTotalPrice);
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 100 });
   });
 
   it('prices a line the same whatever else is on it', () => {

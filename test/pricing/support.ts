@@ -9,7 +9,8 @@ export const TODAY = '2025-06-01';
 
 /** Catalogs hold decimals as strings; tests read better with numbers. */
 function decimals(value, key = '') {
-  if (typeof value === 'number') return key === 'sequence' || key === 'decimalScale' ? value : String(value);
+  if (typeof value === 'number')
+    return ['sequence', 'decimalScale', 'maxProducts'].includes(key) ? value : String(value);
   if (Array.isArray(value)) return value.map((item) => decimals(item));
   if (value === null || typeof value !== 'object') return value;
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, decimals(item, name)]));
@@ -45,6 +46,12 @@ export const tag = (code, kind, mode, basis, steps, more = {}) =>
 export const percentOff = (code, discountPercent, more = {}) =>
   tag(code, 'DISCOUNT', 'VOLUME', 'QUANTITY', [{ discountPercent }], more);
 
+/** Each side is a list of SKUs, or a condition. */
+export function relationship(code, type, scope, base, target, more = {}) {
+  const filter = (side) => (typeof side === 'string' ? { where: side } : { skus: side });
+  return decimals({ id: `id-${code}`, code, type, scope, base: filter(base), target: filter(target), ...more });
+}
+
 export const line = (sku, quantity = 1, more = {}) => ({ sku, quantity, ...more });
 export const tagged = (...codes) => ({ priceTags: codes.map((code) => ({ code })) });
 export const everyLine = (lines) => lines.flatMap((each) => [each, ...everyLine(each.children)]);
@@ -56,7 +63,8 @@ const TOTALS = ['listTotalPrice', 'systemDiscountAmount', 'subtotal', 'discountA
 
 function expectPartsToAddUp(quote) {
   const lines = everyLine(quote.lines);
-  for (const field of TOTALS) expect(total(lines, field), `${field} of the lines`).toBe(minor(quote[field]));
+  for (const field of [...TOTALS, 'taxAmount', 'totalAmount'])
+    expect(total(lines, field), `${field} of the lines`).toBe(minor(quote[field]));
   for (const each of lines) {
     for (const field of TOTALS) expect(total(each.segments, field), `${field} of segments`).toBe(minor(each[field]));
     expect(total(each.waterfall, 'amount'), 'waterfall').toBe(minor(each.totalPrice));
@@ -73,11 +81,12 @@ function frozen(value) {
 const brief = (notices) => notices.map(({ code, field }) => `${code} ${field.join('.')}`.trim());
 
 /** Quotes from a catalog, for 2025 in USD unless told otherwise. Inputs are frozen, so changing one throws. */
-export function shop(products, priceTags = [], more = {}) {
+export function shop(products, priceTags = [], more = {}, customer = null) {
   const catalog = frozen({ products, priceTags, ...more });
   const run = (lines, header = {}) =>
     priceQuote(frozen({ currency: 'USD', startDate: '2025-01-01', term: 12, lines, ...header }), catalog, {
       today: TODAY,
+      customer,
     });
 
   const quote = (lines, header = {}) => {

@@ -41,8 +41,8 @@ export function applyDiscounts(
     const own = asked.terms.discount;
     let handedDown = inherited;
     if (share !== null) {
-      // It has no price yet, so only a percentage can reach its children.
-      if (own?.kind === 'discountPercent')
+      // It has no price yet, so only a percentage, or the 0 that shields them, can reach its children.
+      if (own && (own.kind === 'discountPercent' || isZero(own.value)))
         handedDown = { source: 'BUNDLE', rate: own.value.div(HUNDRED), isAmount: false };
     } else if (overrideHolds(line, currency, report)) {
       if (headerOffer || headerAmount > 0n) warnOverride(line, 'priceOverride', report);

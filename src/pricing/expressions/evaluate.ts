@@ -39,6 +39,7 @@ export function evaluate(expression: Expression, environment: Environment): Valu
     case 'unary': {
       const inner = operand(expression.operand);
       if (expression.operator === '!') return !holds(inner);
+      if (inner.value === null) return null;
       return expression.operator === '-' ? asNumber(inner).neg() : asNumber(inner);
     }
     case 'binary': {

@@ -20,17 +20,22 @@ function spread(operands: readonly Operand[]): Operand[] {
   );
 }
 
+/** As in arithmetic, a missing value gives a missing result. */
+function numeric(apply: Definition['apply']): Definition['apply'] {
+  return (...operands) => (spread(operands).some(({ value }) => value === null) ? null : apply(...operands));
+}
+
 function extreme(name: string, isBetter: (a: Exact, b: Exact) => boolean): Definition {
   const apply = (...operands: Operands): Value => {
     const numbers = spread(operands).map(asNumber);
     if (numbers.length === 0) throw new ExpressionError(`${name} needs at least one number.`, operands[0].source.at);
     return numbers.reduce((best, number) => (isBetter(number, best) ? number : best));
   };
-  return { least: 1, most: Infinity, usage: `${name}(a, b, …)`, apply };
+  return { least: 1, most: Infinity, usage: `${name}(a, b, …)`, apply: numeric(apply) };
 }
 
 function ofNumber(name: string, apply: (number: Exact) => Exact): Definition {
-  return { least: 1, most: 1, usage: `${name}(number)`, apply: (operand) => apply(asNumber(operand)) };
+  return { least: 1, most: 1, usage: `${name}(number)`, apply: numeric((operand) => apply(asNumber(operand))) };
 }
 
 function round(number: Operand, decimals?: Operand): Value {
@@ -48,14 +53,15 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map([
   ['ceil', ofNumber('ceil', (number) => number.ceil())],
   ['floor', ofNumber('floor', (number) => number.floor())],
   ['abs', ofNumber('abs', (number) => number.abs())],
-  ['round', { least: 1, most: 2, usage: 'round(number) or round(number, decimals)', apply: round }],
+  ['round', { least: 1, most: 2, usage: 'round(number) or round(number, decimals)', apply: numeric(round) }],
   [
     'in',
     {
       least: 2,
       most: Infinity,
       usage: 'in(value, [a, b, …])',
-      apply: (sought, ...among) => spread(among).some(({ value }) => equal(sought.value, value)),
+      apply: (sought, ...among) =>
+        sought.value !== null && spread(among).some(({ value }) => equal(sought.value, value)),
     },
   ],
   [
@@ -64,7 +70,8 @@ export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map([
       least: 2,
       most: 2,
       usage: "like(text, 'pattern%')",
-      apply: (text, pattern = text) => text.value !== null && like(asText(text), asText(pattern)),
+      apply: (text, pattern = text) =>
+        text.value !== null && pattern.value !== null && like(asText(text), asText(pattern)),
     },
   ],
   ['has', { least: 1, most: 1, usage: 'has(name)', apply: ({ value }) => value !== null }],

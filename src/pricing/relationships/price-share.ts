@@ -1,7 +1,8 @@
 import type { Relationship } from '../model/relationships.js';
 import type { DecimalString } from '../model/values.js';
+import { allocate } from '../money/allocate.js';
 import { formatMoney, fromMoney, toMoney, type Money } from '../money/money.js';
-import { exact, HUNDRED, ONE, ratio, sum, type Exact } from '../numbers/exact.js';
+import { exact, HUNDRED, ratio, sum, ZERO, type Exact } from '../numbers/exact.js';
 import type { Report } from '../report.js';
 import { sumsOf, type SubtotalledLine } from '../subtotal-line.js';
 import type { Change } from '../waterfall/change.js';
@@ -26,6 +27,15 @@ function boundsOf(
   return { least: prorated(share.minPerYear), most: prorated(share.maxPerYear) };
 }
 
+/** Segments round by themselves, so several get whole minor units, or their sum could miss the minimum by a cent. */
+function splitByMonths(amount: Exact, slices: readonly Slice[], currency: string): Exact[] {
+  if (slices.length === 1) return [amount];
+  const months = slices.map(monthsOf);
+  const common = [...new Set(months.map(({ d }) => d))].reduce((product, d) => product * d);
+  const weights = months.map(({ n, d }) => (n * common) / d);
+  return allocate(toMoney(amount, currency), weights).map((part) => fromMoney(part, currency));
+}
+
 /** Gives the line its list total: the percentage of its targets' total, held between the minimum and the maximum. */
 export function priceShare(
   line: SubtotalledLine,
@@ -41,28 +51,25 @@ export function priceShare(
     .mul(exact(share.percent ?? '0'))
     .div(HUNDRED);
 
-  const parts: [description: string, amount: Exact][] = [
-    [`${share.percent}% of ${formatMoney(targetTotal, currency)}`, percentage],
-  ];
-  if (least?.gt(percentage)) parts.push([`Raised to the minimum of ${share.minPerYear} a year`, least.sub(percentage)]);
-  if (most?.lt(percentage)) parts.push([`Held to the maximum of ${share.maxPerYear} a year`, most.sub(percentage)]);
+  const total = least?.gt(percentage) ? least : most?.lt(percentage) ? most : percentage;
   if (!least && !most && (share.minPerYear ?? share.maxPerYear) != null) {
     const message = `The minimum and maximum of ${product.sku} are in ${share.currency}, so they do not apply to this quote.`;
     report.messages.push({ ...note(line, share, 'BOUNDS_NOT_APPLIED', message), level: 'WARNING' });
   }
 
-  const months = sum(slices.map(monthsOf));
   const rule = { id: share.id, code: share.code, tier: null };
-  const segments = slices.map((slice) => {
-    const weight = slices.length === 1 ? ONE : monthsOf(slice).div(months);
-    const charges = parts.map(([description, amount]): Change => ({
-      stage: 'LIST',
-      description,
-      rule,
-      quantity: null,
-      unitPrice: null,
-      amount: amount.mul(weight),
-    }));
+  const row = (description: string, amount: Exact): Change => {
+    return { stage: 'LIST', description, rule, quantity: null, unitPrice: null, amount };
+  };
+  const bound =
+    total === least
+      ? `Raised to the minimum of ${share.minPerYear} a year`
+      : `Held to the maximum of ${share.maxPerYear} a year`;
+  const [percentages, totals] = [splitByMonths(percentage, slices, currency), splitByMonths(total, slices, currency)];
+  const segments = slices.map((slice, i) => {
+    const part = percentages[i] ?? ZERO;
+    const charges = [row(`${share.percent}% of ${formatMoney(targetTotal, currency)}`, part)];
+    if (total !== percentage) charges.push(row(bound, (totals[i] ?? ZERO).sub(part)));
     return priceSegment(slice, price, tags, currency, { charges, multipliers: [] });
   });
   Object.assign(line, sumsOf(segments));
