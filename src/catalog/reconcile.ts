@@ -1,6 +1,6 @@
 import type { Work } from '../access/context.js';
 import { isChange, type Edit } from './editing/item-type.js';
-import { recheckOfferings } from './offerings/check-offering.js';
+import { recheckOfferings } from './offerings/recheck-offerings.js';
 import type { Product } from './products/product.js';
 import { outdateBases } from './publishing/outdate.js';
 import { checkOverlaps } from './relationships/check-overlaps.js';

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { basket } from '../storefront/support.js';
 import { line } from '../support/catalog.js';
 import { useServer } from '../support/server.js';
 
@@ -46,4 +47,23 @@ test('the demo has a ramp and euro prices', async () => {
     { totalPrice: '607.50' },
     { totalPrice: '1620.00' },
   ]);
+});
+
+test.each([
+  // 500 × 12 for the platform. Care is a tenth of the databases, and at least 1,200.
+  [1, '9600.00'],
+  [10, '32400.00'],
+])('the demo prices care as a share of %i databases', async (count, totalPrice) => {
+  const platform = { lines: [line('DATA-PLATFORM', 1, { addOns: [line('DB-STANDARD', count)] })] };
+  expect(await server.operator.preview(platform)).toEqual({ totalPrice });
+  expect(await basket(server.operator, platform)).toEqual({ totalPrice });
+});
+
+test('the demo has an offering, with tax on its seats', async () => {
+  const offerings = [{ offeringCode: 'LAUNCH', rateCode: 'USD-MONTHLY' }];
+  // 10 × 10 × 12 for seats, of which 19% is 228, and 8 hours at 120.
+  expect(await basket(server.operator, { offerings, country: 'DE' }, 'totalPrice taxAmount')).toEqual({
+    totalPrice: '2160.00',
+    taxAmount: '228.00',
+  });
 });

@@ -6,6 +6,7 @@ import { Payload } from '../../graphql/payload.js';
 import { Refusal } from '../../graphql/report.js';
 import { Decimal, Json } from '../../graphql/scalars.js';
 import { tryExpression, type FieldValues } from '../../pricing/index.js';
+import { MAX_LIST_LENGTH, MAX_TEXT_LENGTH } from '../custom-fields/custom-values.js';
 import { EXPRESSION } from './parameter.js';
 
 @InputType({ description: 'An expression, and values to try it on.' })
@@ -38,8 +39,14 @@ export class FormulaResolver {
   ): { value: unknown } {
     for (const name of ['parameters', 'product', 'customer', 'quote'] as const) {
       const values: unknown = input[name] ?? {};
-      if (typeof values !== 'object' || Array.isArray(values))
+      if (typeof values !== 'object' || Array.isArray(values)) {
         report.error('INVALID_INPUT', 'Give an object here.', ['input', name]);
+        continue;
+      }
+      for (const [key] of Object.entries(input[name] ?? {}).filter(([, value]) => isOversized(value))) {
+        const message = `Give at most ${MAX_TEXT_LENGTH} characters in a text, and ${MAX_LIST_LENGTH} items in a list.`;
+        report.error('LIMIT_EXCEEDED', message, ['input', name, key]);
+      }
     }
     report.throwIfRefused();
     const trial = tryExpression(input.formula, input);
@@ -48,4 +55,10 @@ export class FormulaResolver {
       position: trial.position,
     });
   }
+}
+
+/** A sample may be no larger than a custom value, since `like` and `in` take time by the size of what they read. */
+function isOversized(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length > MAX_LIST_LENGTH || value.some(isOversized);
+  return typeof value === 'string' && value.length > MAX_TEXT_LENGTH;
 }

@@ -1,17 +1,12 @@
 import type { Work } from '../../access/context.js';
-import { pluck } from '../../db/collections.js';
-import { Loaders } from '../../db/loaders.js';
-import { Report } from '../../graphql/report.js';
+import type { Report } from '../../graphql/report.js';
 import { checkWindow, compareDecimals, type Path, type PriceModel } from '../../pricing/index.js';
 import type { Targets } from '../../references/record-references.js';
-import { Reference } from '../../references/reference.js';
-import type { Edit, Located } from '../editing/item-type.js';
+import type { Located } from '../editing/item-type.js';
 import { loadKnownItems, type KnownItems } from '../products/known-items.js';
-import type { Product } from '../products/product.js';
 import { checkRate } from './check-rate.js';
-import { Offering, type OfferingType } from './offering.js';
+import type { Offering, OfferingType } from './offering.js';
 import type { Rate } from './rate.js';
-import { currentRates } from './stage-rates.js';
 
 /** `needs` must be among the products; `scope` is what `scopeSkus` may name. */
 const RULES: Record<OfferingType, { allows: PriceModel[]; needs: PriceModel; single?: true; scope?: PriceModel }> = {
@@ -76,7 +71,7 @@ function checkItems({ type, items }: Offering, known: KnownItems, report: Report
   }
 }
 
-function checkScope({ type, scopeSkus }: Offering, known: KnownItems, report: Report, path: Path): void {
+function checkScope({ type, items, scopeSkus }: Offering, known: KnownItems, report: Report, path: Path): void {
   const { scope } = RULES[type];
   const field = [...path, 'scopeSkus'];
   if (!scope && scopeSkus.length > 0)
@@ -89,26 +84,7 @@ function checkScope({ type, scopeSkus }: Offering, known: KnownItems, report: Re
         ...field,
         i,
       ]);
+    else if (items.some((item) => item.sku === sku))
+      report.error('RELATIONSHIP_OVERLAP', `"${sku}" cannot be a percentage of itself. Leave it out.`, [...field, i]);
   });
-}
-
-/** Reports a product whose new price model or parameters would break an offering that has it. */
-export async function recheckOfferings(work: Work, edits: readonly Edit<Product>[]): Promise<void> {
-  const written = new Loaders(work.store);
-  for (const { key, path, changes } of edits) {
-    const cause = changes.find(({ name }) => name === 'priceModel' || name === 'parameters');
-    if (!cause) continue;
-    const users = await work.store.find(Reference, { targetKind: 'PRODUCT', targetKey: key, sourceKind: 'OFFERING' });
-    for (const offering of await written.many(Offering, 'code', pluck(users, 'sourceKey'))) {
-      const report = new Report();
-      const rates = (await currentRates(written, offering)).map((value) => ({ value, path: [] }));
-      await checkOfferings({ ...work, report }, [{ offering, rates, path: [] }]);
-      const [fault] = report.errors;
-      if (fault)
-        work.report.error('IN_USE', `This would break the offering "${offering.code}". ${fault.message}`, [
-          ...path,
-          cause.name,
-        ]);
-    }
-  }
 }

@@ -16,7 +16,7 @@ async function find(work: Work, id: string, expectedVersion: ExpectedVersion): P
   return editable(await work.rows.one(Offering, 'id', id), 'offering', expectedVersion, work.report);
 }
 
-/** A new offering with the products and rates of another, and then the changes given. Nothing locks a new offering. */
+/** A new offering with the products and rates of another, and then the changes given. As a draft, it is not locked. */
 export async function cloneOffering(work: Work, id: string, changes: OfferingInput): Promise<Offering> {
   const source = await find(work, id, null);
   const skus = new Set((changes.items ?? source.items).map(({ sku }) => sku));
@@ -33,7 +33,7 @@ export async function cloneOffering(work: Work, id: string, changes: OfferingInp
     'effectiveFrom',
     'effectiveThrough',
   ]);
-  return new ItemActions(OFFERINGS, saveOfferingInputs).create(work, { ...copied, rates, ...changes });
+  return new ItemActions(OFFERINGS, saveOfferingInputs).create(work, { ...copied, status: 'DRAFT', rates, ...changes });
 }
 
 /** Adds a rate, or makes the next version of the one that has its code. */

@@ -58,7 +58,7 @@ export class RateResolver {
   @Action(
     () => OfferingPayload,
     CATALOG_CREATION,
-    'Copies an offering and its rates under a new code. This is the way to add to a locked one.',
+    'Copies an offering and its rates under a new code, as a draft unless told otherwise. This is the way to add to a locked one.',
   )
   async offeringClone(
     @Ctx() work: Work,

@@ -1,11 +1,10 @@
 import type { Work } from '../../access/context.js';
 import { pluck } from '../../db/collections.js';
-import { pick } from '../../graphql/derived-types.js';
 import { describeUsers } from '../../references/describe-users.js';
 import { recordReferences } from '../../references/record-references.js';
 import { isChange, locate, type Edit, type Located } from '../editing/item-type.js';
 import { stageItems } from '../editing/stage-items.js';
-import { PublishedOffering } from '../publishing/published-offering.js';
+import { followOfferings } from '../publishing/follow-offerings.js';
 import { checkOfferings, targetsOfOffering } from './check-offering.js';
 import { Offering, OFFERINGS, type OfferingInput } from './offering.js';
 import type { RateInput } from './rate.js';
@@ -44,13 +43,10 @@ export async function saveOfferings(work: Work, inputs: readonly OfferingChange[
     'OFFERING',
     toCheck.map((each) => ({ key: each.offering.code, name: each.offering.code, targets: targetsOfOffering(each) })),
   );
-  for (const { after } of changed.filter(({ after }) => after.publishStatus === 'OUTDATED')) {
-    await store.update(
-      PublishedOffering,
-      { id: after.id },
-      pick(after, ['status', 'effectiveFrom', 'effectiveThrough']),
-    );
-  }
+  await followOfferings(
+    store,
+    toCheck.map(({ offering, rates }) => ({ offering, rates: pluck(rates, 'value') })),
+  );
   return edits;
 }
 
@@ -73,10 +69,14 @@ async function withRates(
 async function checkLock({ store, report }: Work, { key, before, after, rates, path }: OfferingEdit): Promise<void> {
   const added = after.items.findIndex(({ sku }) => !before?.items.some((item) => item.sku === sku));
   if (!before || added < 0) return;
-  const lasting = rates.after.find(
-    ({ value }) =>
-      value.status === 'ACTIVE' && rates.before.some(({ code, status }) => code === value.code && status === 'ACTIVE'),
-  );
+  // A draft's rates cannot be quoted yet, and a clone starts as one so that it can be added to.
+  const lasting =
+    before.status !== 'DRAFT' &&
+    rates.after.find(
+      ({ value }) =>
+        value.status === 'ACTIVE' &&
+        rates.before.some(({ code, status }) => code === value.code && status === 'ACTIVE'),
+    );
   const users = await describeUsers(store, 'OFFERING', key);
   const reason = users ? `is used by ${users}` : lasting && `has the active rate "${lasting.value.code}"`;
   if (reason)

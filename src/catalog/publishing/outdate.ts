@@ -33,8 +33,10 @@ export async function outdate(store: Store, skus: readonly string[]): Promise<vo
   }
 }
 
-function outdateOfferings(store: Store, references: readonly Reference[]): Promise<void> {
-  const codes = references.filter(({ sourceKind }) => sourceKind === 'OFFERING').map(({ sourceKey }) => sourceKey);
+export function outdateOfferings(store: Store, references: readonly Reference[]): Promise<void> {
+  const codes = references
+    .filter(({ sourceKind }) => sourceKind === 'OFFERING' || sourceKind === 'PUBLISHED_OFFERING')
+    .map(({ sourceKey }) => sourceKey);
   return store.updateIn(Offering, 'code', codes, { publishStatus: 'OUTDATED' }, { publishStatus: 'PUBLISHED' });
 }
 

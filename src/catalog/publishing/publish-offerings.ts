@@ -10,6 +10,7 @@ import { Product } from '../products/product.js';
 import { tagInputs } from '../sources/pricing-inputs.js';
 import { rateInputs } from '../sources/rate-inputs.js';
 import { findNamed } from './find-named.js';
+import { isPublishable } from './follow-offerings.js';
 import { publishComponents } from './publish-products.js';
 import { PublishedOffering } from './published-offering.js';
 import { removeOrphans } from './store-copies.js';
@@ -57,19 +58,24 @@ async function copyOffering(
   work: Work,
   { value: offering, path }: Located<Offering>,
 ): Promise<{ copy: PublishedOffering; products: Located<Product>[] }> {
-  const { catalog, report } = work;
+  const { catalog, report, today } = work;
   const refuse = (message: string): void => report.error('BUSINESS_LOGIC_ERROR', message, path);
   const products = (await catalog.many(Product, 'sku', pluck(offering.items, 'sku'))).filter(
     ({ status }) => status === 'ACTIVE',
   );
   const isActive = (sku: string): boolean => products.some((product) => product.sku === sku);
-  const open = (await currentRates(catalog, offering)).filter((rate) => rate.public && rate.status === 'ACTIVE');
+  const open = (await currentRates(catalog, offering)).filter(isPublishable);
 
   if (offering.status !== 'ACTIVE')
     refuse(`"${offering.code}" is ${offering.status}. Make it ACTIVE before you publish it.`);
   if (open.length === 0) refuse(`"${offering.code}" has no rate that is active and public, so nobody could buy it.`);
-  for (const { sku, quantity } of offering.items) {
-    if (quantity !== '0' && !isActive(sku)) refuse(`"${offering.code}" needs "${sku}", which is not active.`);
+  for (const { sku } of offering.items.filter(({ quantity }) => quantity !== '0')) {
+    const needs = `"${offering.code}" needs "${sku}"`;
+    const unpriced = open.find(({ prices }) => !prices.some((each) => each.sku === sku && each.price.active));
+    if (!isActive(sku)) refuse(`${needs}, which is not active.`);
+    else if (products.some((each) => each.sku === sku && (each.effectiveThrough ?? today) < today))
+      refuse(`${needs}, which has expired.`);
+    if (unpriced) refuse(`${needs}, which has no price in the rate "${unpriced.code}".`);
   }
 
   const items = offering.items.filter(({ sku }) => isActive(sku));

@@ -3,7 +3,7 @@ import { pluck } from '../../db/collections.js';
 import type { Kind, Reference } from '../../references/reference.js';
 import { Product } from '../products/product.js';
 import { findNamed } from './find-named.js';
-import { outdate } from './outdate.js';
+import { outdate, outdateOfferings } from './outdate.js';
 import { PublishedCopy } from './published-copy.js';
 import { holdersOf, removeCopies } from './store-copies.js';
 
@@ -20,13 +20,15 @@ export async function unpublishProducts(work: Work, skus: readonly string[]): Pr
     store,
     skus.filter((sku) => !needed.has(sku)),
   );
-  // The bundles that remain have lost an option, or now rely on a copy that is behind its product.
+  // The bundles and offerings that remain have lost an option, or now rely on a copy that is behind its product.
   const stale = named.filter(({ value }) => !needed.has(value.sku) || value.publishStatus === 'OUTDATED');
   const holders = await holdersOf(
     store,
     stale.map(({ value }) => value.sku),
   );
-  await outdate(store, pluck(holders, 'sourceKey'));
+  const bundles = holders.filter(({ sourceKind }) => sourceKind === 'PUBLISHED_COPY');
+  await outdate(store, pluck(bundles, 'sourceKey'));
+  await outdateOfferings(store, holders);
 
   // Removing a bundle removes its components too, so look at what is left.
   const stillNeeded = await neededBy(work, skus);

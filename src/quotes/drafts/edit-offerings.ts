@@ -10,6 +10,8 @@ import type { Quote } from '../quote.js';
 import { withNewIds } from './line-ids.js';
 import { reviseDraft, type OpenQuote } from './open-draft.js';
 
+const TERMS = ['startDate', 'endDate', 'term', 'termUnit', 'discountPercent'] as const;
+
 export async function addOffering(work: Work, open: OpenQuote, input: QuoteOfferingInput): Promise<Quote> {
   const { requestedLines, catalog } = open.content;
   const expansion = { at: inSavedQuote, withIds: true, pinned: catalog.rates };
@@ -22,7 +24,9 @@ export async function addOffering(work: Work, open: OpenQuote, input: QuoteOffer
 export function updateOffering(work: Work, open: OpenQuote, offeringId: string, items: OfferingItem[]): Promise<Quote> {
   const { first, group, rate } = groupOf(work, open, offeringId);
   const wanted = quantitiesOf(rate, group, { value: items, path: ['items'] }, work.report);
-  const shared = pick(first, ['offering', 'startDate', 'endDate', 'term', 'termUnit', 'discountPercent']);
+  // What was set on one line alone is not the offering's, so a new line takes only what they all have.
+  const agreed = TERMS.filter((name) => group.every((line) => line[name] === first[name]));
+  const shared = pick(first, ['offering', ...agreed]);
   const added = withNewIds(
     wanted.filter(({ sku }) => !group.some((line) => line.sku === sku)).map((item) => ({ ...shared, ...item })),
   );

@@ -18,6 +18,9 @@ interface PricingOptions {
   earlier?: Pick<PricedDraft, 'header' | 'catalog'>;
 }
 
+/** The engine's own message names private fields, and a negative result can give their values away. */
+const UNPRICEABLE = 'This line cannot be priced for this buyer and these values. Change them, or ask the seller.';
+
 export function sourceFor(work: Work): CatalogSource {
   return work.caller.permissions.has('catalog:read') ? liveSource(work) : publishedSource(work);
 }
@@ -88,8 +91,10 @@ export async function priceRequest(
   const { quote, errors, warnings } = priceQuote(request, { ...catalog, taxRates }, { today: work.today, customer });
   // Where the book was refused, every line would only repeat that it has no price.
   const hasBook = pinned.priceBookCodes.length > 0;
+  const seesFormulas = work.caller.permissions.has('catalog:read');
   for (const { code, message, field } of errors) {
-    if (hasBook || code !== 'PRICEBOOK_ENTRY_MISMATCH') report.error(code, message, at(field));
+    if (hasBook || code !== 'PRICEBOOK_ENTRY_MISMATCH')
+      report.error(code, code === 'EXPRESSION_FAILED' && !seesFormulas ? UNPRICEABLE : message, at(field));
   }
   for (const { code, message, field } of warnings) report.warn(code, message, at(field));
   report.throwIfRefused();
