@@ -8,7 +8,7 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['cli'],
   ['server'],
-  ['demo', 'tenants', 'storefront'],
+  ['catalog-files', 'demo', 'tenants', 'storefront'],
   ['quotes'],
   ['accounts'],
   ['catalog'],

@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { EXPORT_FLAGS, IMPORT_FLAGS, type ExportOptions, type ImportOptions } from '../catalog-files/flags.js';
 import { readSettings, type Settings } from '../server/settings.js';
+import { withFlags } from './with-flags.js';
 
 const { version, description } = createRequire(import.meta.url)('pricewright/package.json') as {
   version: string;
@@ -30,6 +32,27 @@ program
   .command('reset')
   .description("replace the operator's key, and print the new one")
   .action(async () => (await import('./reset-key.js')).resetKey(settings()));
+
+const catalog = program.command('catalog').description('import and export the catalog as JSON, YAML, CSV or xlsx');
+
+withFlags(catalog.command('import'), IMPORT_FLAGS)
+  .description('create and update what a file holds, all or nothing')
+  .argument('<file>', 'the file, or - for standard input')
+  .action(async (file: string, options: ImportOptions) =>
+    (await import('./import-catalog.js')).importCatalog(settings(), file, options),
+  );
+
+withFlags(catalog.command('export'), EXPORT_FLAGS)
+  .description('write the catalog to a file')
+  .argument('[file]', 'the file, or - for standard output', '-')
+  .action(async (file: string, options: ExportOptions) =>
+    (await import('./export-catalog.js')).exportCatalog(settings(), file, options),
+  );
+
+// A reader such as `head` may close the pipe before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
   await program.parseAsync();

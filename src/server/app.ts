@@ -2,6 +2,7 @@ import cors from '@fastify/cors';
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Services } from '../access/context.js';
+import { fileRoutes } from './file-routes.js';
 import { apiRoutes, storefrontRoutes } from './graphql-routes.js';
 import { HttpError, sendError } from './http-errors.js';
 import { parseJson } from './parse-json.js';
@@ -43,5 +44,6 @@ export async function createApp(
   });
   await app.register((scope) => apiRoutes(scope, services));
   await app.register((scope) => storefrontRoutes(scope, services));
+  await app.register((scope) => Promise.resolve(fileRoutes(scope, services)));
   return app;
 }

@@ -19,15 +19,17 @@ interface Endpoint {
   identify: (request: FastifyRequest) => Promise<Identity>;
 }
 
+export async function identifyByKey(services: Services, { headers }: FastifyRequest): Promise<Identity> {
+  const secret = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+  if (!secret)
+    throw new HttpError(401, 'UNAUTHENTICATED', 'Send an API key in the header "Authorization: Bearer KEY".');
+  const identity = await authenticate(services.database.reader, secret, services.clock().toISOString());
+  if (!identity) throw new HttpError(401, 'UNAUTHENTICATED', 'This API key is unknown, expired or revoked.');
+  return identity;
+}
+
 export function apiRoutes(app: FastifyInstance, services: Services): Promise<void> {
-  async function identify({ headers }: FastifyRequest): Promise<Identity> {
-    const secret = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (!secret)
-      throw new HttpError(401, 'UNAUTHENTICATED', 'Send an API key in the header "Authorization: Bearer KEY".');
-    const identity = await authenticate(services.database.reader, secret, services.clock().toISOString());
-    if (!identity) throw new HttpError(401, 'UNAUTHENTICATED', 'This API key is unknown, expired or revoked.');
-    return identity;
-  }
+  const identify = (request: FastifyRequest): Promise<Identity> => identifyByKey(services, request);
   return serve(app, services, { urls: ['/graphql'], schema: apiSchema, bodyLimit: REQUEST_LIMITS.bodyBytes, identify });
 }
 

@@ -22,10 +22,7 @@ export function setUpOperator(
   return database.transaction(async (manager) => {
     const now = clock().toISOString();
     const outside = new Store(manager, { tenantId: '' });
-    await outside.lock('operator');
-    const slug = DEFAULT_TENANT_SLUG;
-    const tenant =
-      (await outside.findOne(Tenant, { slug })) ?? (await createTenant(outside, { slug, name: 'Default' }, now)).tenant;
+    const tenant = await defaultTenant(outside, now);
     const store = outside.rescoped({ tenantId: tenant.id });
 
     const current = await store.findOne(ApiKey, { operator: true });
@@ -34,4 +31,17 @@ export function setUpOperator(
     const issued = await issueKey(store, { name: 'Operator', roles: ['OWNER'], operator: true }, now, secret);
     return { tenant, generatedSecret: secret === undefined ? issued.secret : undefined };
   });
+}
+
+/** Makes sure of the default tenant alone. */
+export function setUpDefaultTenant({ database, clock }: Services): Promise<Tenant> {
+  return database.transaction((manager) => defaultTenant(new Store(manager, { tenantId: '' }), clock().toISOString()));
+}
+
+async function defaultTenant(outside: Store, now: string): Promise<Tenant> {
+  await outside.lock('operator');
+  const slug = DEFAULT_TENANT_SLUG;
+  return (
+    (await outside.findOne(Tenant, { slug })) ?? (await createTenant(outside, { slug, name: 'Default' }, now)).tenant
+  );
 }
