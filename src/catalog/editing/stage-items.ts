@@ -23,6 +23,7 @@ export async function stageItems<Row extends EditableRecord>(
   );
   const existing = indexBy(found, (row) => keyOf(type, row));
   const blank = { ...type.blank, ...type.defaults?.(work) } as Content<Row>;
+  const names = Object.keys(blank);
   const noun = NOUNS[type.kind];
   const seen = new Set<string>();
 
@@ -36,8 +37,8 @@ export async function stageItems<Row extends EditableRecord>(
 
     const before = existing.get(key);
     const content = Object.assign(merge(blank, before, value), { [type.key]: key });
-    const missing = Object.entries<unknown>(content).filter(([, field]) => field === undefined);
-    for (const [name] of missing)
+    const missing = names.filter((name) => content[name] === undefined);
+    for (const name of missing)
       work.report.error('MISSING_PARAMETER', `The ${noun} "${key}" needs a ${name}.`, [...path, name]);
     if (missing.length > 0 && !keepIncomplete) return [];
 
@@ -54,7 +55,7 @@ export async function stageItems<Row extends EditableRecord>(
         path,
         before,
         after,
-        changes: before ? differences(before, after, Object.keys(blank)) : [],
+        changes: before ? differences(before, after, names) : [],
       },
     ];
   });
@@ -63,6 +64,6 @@ export async function stageItems<Row extends EditableRecord>(
 export function differences(before: object, after: object, names: readonly string[]): FieldChange[] {
   const read = (row: object, name: string): unknown => (row as Record<string, unknown>)[name];
   return names
-    .map((name) => ({ name, before: read(before, name), after: read(after, name) }))
-    .filter((change) => !isDeepStrictEqual(change.before, change.after));
+    .filter((name) => !isDeepStrictEqual(read(before, name), read(after, name)))
+    .map((name) => ({ name, before: read(before, name), after: read(after, name) }));
 }

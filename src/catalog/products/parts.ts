@@ -62,7 +62,7 @@ export function stageParts<Row extends Part>(
     // The mutations of a single part say which is which by ID.
     const old = 'id' in value ? byId.get(value.id as string) : alike.get(type.identity(fields))?.shift();
     // A part that only moves keeps its version, or deleting one would make edits to those after it conflict.
-    if (old && isDeepStrictEqual(pick(old, names), pick(fields, names)))
+    if (old && names.every((name) => isDeepStrictEqual(old[name], fields[name])))
       return { row: { ...old, position }, path, changed: old.position !== position };
     return {
       row: { ...fields, ...stamp(old, work), ...searchColumns(...type.searchable(fields)) },
