@@ -20,7 +20,7 @@ export function decodeText(bytes: Buffer, named: string | undefined, findings: F
   const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
   const encoding = marked ?? named ?? unmarkedUtf16(bytes);
   const text = encoding ? decodeAs(bytes, encoding) : decodeUnmarked(bytes, findings);
-  if (text.slice(0, 200).includes('\0'))
+  if (text.slice(0, 200).split('\0').length > 3)
     throw new FileRefusal('UNREADABLE_FILE', 'This is not a JSON, YAML, CSV or xlsx file.');
   // Joining files doubles the mark, and old tools end a file with Ctrl-Z.
   return text.replace(/^\uFEFF+/, '').slice(0, text.endsWith('\x1a') ? -1 : undefined);

@@ -1,7 +1,7 @@
 import type { ErrorCode } from '../graphql/message-codes.js';
 
 export type FileErrorCode = ErrorCode | 'UNREADABLE_FILE' | 'UNKNOWN_FIELD' | 'AMBIGUOUS_VALUE' | 'INVALID_TIERS';
-export type FileWarningCode = 'ENCODING_ASSUMED' | 'DEFAULT_VALUE_APPLIED' | 'SHORT_ROW';
+export type FileWarningCode = 'ENCODING_ASSUMED' | 'DEFAULT_VALUE_APPLIED' | 'SHORT_ROW' | 'COLUMN_IGNORED';
 
 /** A cell of a sheet, by row and header, or a value of a document, by line, column and path. */
 export interface Place {

@@ -140,3 +140,38 @@ test('it tells its version, and refuses an unknown command', async () => {
   expect(await site.run('--version')).toMatchObject({ code: 0, stdout: `${manifest.version}\n` });
   expect(await site.run('srve')).toMatchObject({ code: 1, stderr: expect.stringContaining('Did you mean serve?') });
 });
+
+test('a catalog can be imported before the first start, which still prints a key', async () => {
+  const site = await newSite();
+  await writeFile(join(site.cwd, 'prices.csv'), 'sku,name,price\nA,Apple,5\n');
+  const imported = await site.run('catalog import prices.csv --unit Kilo');
+  expect(imported).toMatchObject({ code: 0, stdout: 'Imported: 2 created, 0 updated, 0 unchanged.\n' });
+  expect(imported.stderr).toContain('importing: 1 of 1 item\n');
+  const { url, key } = await site.start('serve');
+  expect(await clientOf(url, key).query('product', { sku: 'A' }, 'name')).toEqual({ name: 'Apple' });
+
+  await clientOf(url, key).mutate('tenantCreate', { input: { slug: 'other', name: 'Other' } });
+  await site.run('catalog export all.yml');
+  expect(await site.run('catalog import all.yml --tenant other')).toMatchObject({
+    stdout: 'Imported: 2 created, 0 updated, 1 unchanged.\n',
+  });
+
+  await writeFile(join(site.cwd, 'prices.csv'), 'sku,price\nA,5.50\n');
+  expect((await site.run('catalog import prices.csv --dry-run')).stdout).toBe(
+    '~ product A\n    prices[Kilo USD].listPrice: "5" -> "5.5"\n' +
+      'Dry run: 0 to create, 1 to update, 0 unchanged. Nothing was written.\n',
+  );
+  expect((await site.run('catalog export --format csv')).stdout).toContain(
+    'A,Apple,ONE_TIME,DEFAULT,Kilo,USD,UNIT,,,5\r\n',
+  );
+});
+
+test.each([
+  ['catalog import bad.csv', 'row 2, column "Price": "five" is not a number. (INVALID_INPUT)\n'],
+  ['catalog import missing.csv', 'missing.csv: there is no such file or folder.'],
+  ['catalog export --tenant nobody', 'There is no tenant "nobody".'],
+])('%s says what is wrong, and exits with 1', async (line, message) => {
+  const site = await newSite();
+  await writeFile(join(site.cwd, 'bad.csv'), 'sku,name,Price\nA,Apple,five\n');
+  expect(await site.run(line)).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining(message) });
+});

@@ -36,7 +36,11 @@ export function readDocument(root: Node, position: Position, reading: Reading): 
     if (isInputObjectType(inner))
       return 'entries' in node ? readObject(node, inner, path) : new Misread('Give an object with fields here.');
     if (inner.name === 'JSON') return plainValue(node);
-    return 'text' in node ? readScalar(node.text, inner, options.dateOrder) : new Misread('Give a single value here.');
+    if (!('text' in node)) return new Misread('Give a single value here.');
+    // Currencies are a closed set too, though their type is text.
+    return path.at(-1) === 'currency'
+      ? node.text.trim().toUpperCase()
+      : readScalar(node.text, inner, options.dateOrder);
   }
 
   function readObject(node: MapNode, type: GraphQLInputObjectType, path: Path): Fields | undefined {

@@ -29,6 +29,11 @@ export function headerKey(header: string): string {
   return looseName(NAMES.get(looseName(header)) ?? header);
 }
 
+/** Any other unknown column is refused, because it may be a misspelt one that changes what a price means. */
+export function isNotes(header: string): boolean {
+  return /^(internal)?(note|remark|comment)s?$/.test(looseName(header));
+}
+
 /** Takes the currency off a header such as `Price (EUR)` or `Price €`. */
 export function splitCurrency(header: string): { title: string; sign?: string } {
   const [, title, sign] = /^(.*(?:price|fee))(?: in)?[ _([]*([^\s()[\]]+)[)\]]?$/i.exec(header) ?? [];

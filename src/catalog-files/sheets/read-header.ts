@@ -3,7 +3,7 @@ import { quoted, type Place } from '../findings.js';
 import type { Reading } from '../reading.js';
 import { looseName, matchName } from '../values/loose-name.js';
 import { customColumn, sheetColumns, type Column } from './columns.js';
-import { headerKey, splitCurrency } from './header-names.js';
+import { headerKey, isNotes, splitCurrency } from './header-names.js';
 import { columnLetters, textOf, type SheetRow } from './sheet.js';
 
 export interface FileColumn extends Column {
@@ -54,7 +54,9 @@ export function readHeader(row: SheetRow, declared: readonly CustomField[], read
     const column = known.get(headerKey(title)) ?? customColumnOf(header, declared, row);
     const twin = columns.find(({ name }) => name === column?.name);
     const place = { row: row.number, column: header };
-    if (!column) {
+    if (!column && isNotes(header)) {
+      findings.warn('COLUMN_IGNORED', `The column ${quoted(header)} holds notes, and was left out.`, place);
+    } else if (!column) {
       const message = `There is no column ${quoted(header)}. Correct it, name it custom.NAME to keep it as a custom field, or use --ignore-column ${quoted(header)}.`;
       findings.error({ code: 'UNKNOWN_FIELD', message }, place);
     } else if (twin) {

@@ -17,7 +17,7 @@ export function readTiers(rows: Rows, method: unknown, current: readonly PriceTi
   const columns = header.columns.filter(({ owner, name }) => owner === 'tier' && name !== 'min');
 
   return steps.map((row, i) => {
-    const fault = faultOf(row, steps[i - 1], reading);
+    const fault = faultOf(row, steps[i - 1], steps[i + 1], reading);
     if (fault) findings.error({ code: 'INVALID_TIERS', message: fault.message }, header.place(row, fault.column));
     const upTo = header.has('max') ? row.values.max : justBelow(boundOf(steps[i + 1], 'min'));
     const old = current.length === steps.length ? current[i] : current.find((tier) => (tier.upTo ?? null) === upTo);
@@ -47,10 +47,13 @@ function inOrder(rows: Rows, hasMin: boolean): Row[] {
 function faultOf(
   row: Row,
   below: Row | undefined,
+  above: Row | undefined,
   { header }: SheetReading,
 ): { column: string; message: string } | undefined {
   const [min, max, end] = [boundOf(row, 'min'), boundOf(row, 'max'), boundOf(below, 'max')];
   const atMin = (message: string): { column: string; message: string } => ({ column: 'min', message });
+  if (above && row.values.max === null)
+    return { column: 'max', message: `Without a max, this overlaps the tier of row ${above.number}.` };
   if (!min) return below && row.values.min === null ? atMin('Only the first tier may leave its min blank.') : undefined;
   if (min.isNegative()) return atMin('Give 0 or more.');
   if (max?.lt(min)) return { column: 'max', message: `This tier ends at ${max.toFixed()}, below its min.` };
@@ -58,7 +61,6 @@ function faultOf(
 
   const other = `the tier of row ${below.number}`;
   if (!header.has('max')) return below.values.min === row.values.min ? atMin(`This overlaps ${other}.`) : undefined;
-  if (below.values.max === null) return atMin(`This overlaps ${other}, which has no max.`);
   if (!end || min.eq(end) || min.eq(end.plus(stepOf(min, end)))) return undefined;
   const cause = min.lt(end) ? `This overlaps ${other}` : `There is a gap after ${other}`;
   return atMin(`${cause}, which ends at ${end.toFixed()}. Start at that, or at ${end.plus(stepOf(end)).toFixed()}.`);

@@ -33,11 +33,18 @@ export function agreedValue(rows: Rows, name: string, { header, findings }: Shee
   const first = rowWith(rows, name);
   const value = first.values[name];
   for (const row of rows) {
-    if (row === first || row.values[name] == null || isDeepStrictEqual(row.values[name], value)) continue;
-    const message = `This differs from row ${first.number}, which it belongs with. Make them the same, or leave one blank.`;
+    if (row === first || row.values[name] == null || isDeepStrictEqual(asSeen(row.values[name]), asSeen(value)))
+      continue;
+    const owner = header.columns.find((column) => column.name === name)?.owner === 'price' ? 'price' : 'product';
+    const message = `Row ${first.number} has another value for the same ${owner}. Make them the same, or leave one blank.`;
     findings.error({ code: 'INVALID_INPUT', message }, header.place(row, name));
   }
   return value;
+}
+
+/** Nobody could find a difference that is only in the kind of space, or in how an accent is encoded. */
+function asSeen(value: unknown): unknown {
+  return typeof value === 'string' ? value.normalize().replace(/\s+/g, ' ') : value;
 }
 
 /** The fields that the rows change. A blank cell empties a field that may be empty, and leaves any other as it is. */

@@ -8,7 +8,7 @@ let signs: Map<string, string[]> | undefined;
 
 /** The currencies that a sign or an ISO code may stand for: one for `€`, many for `$`, none for other text. */
 export function currenciesOf(sign: string): readonly string[] {
-  const code = sign.toUpperCase();
+  const code = sign.normalize('NFKC').toUpperCase();
   if (isCurrency(code)) return [code];
   signs ??= collectSigns();
   return signs.get(sign) ?? [];

@@ -27,7 +27,7 @@ export function readDay(text: string, { stated, shown }: DateStyle): string | Mi
   if (!stated && dmy && mdy && dmy !== mdy) {
     // Those who put the month first do not write dates with points.
     const order = shown ?? (plain.includes('.') ? 'dmy' : undefined);
-    const message = `${quoted(text)} is ${dmy} or ${mdy}, and the rest of the file does not show which. Use --date-order dmy or --date-order mdy.`;
+    const message = `${quoted(text)} is ${dmy} or ${mdy}. Say which with --date-order dmy or --date-order mdy.`;
     return order ? { dmy, mdy }[order] : new Misread(message, 'AMBIGUOUS_VALUE');
   }
   const day = (stated ? { dmy, mdy }[stated] : (dmy ?? mdy)) ?? inOneWay(plain);

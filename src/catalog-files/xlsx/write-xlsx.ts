@@ -29,7 +29,9 @@ function cellOf(text: string, { kind }: Column): Cell {
     return { value: new Date(text), type: Date, format: 'yyyy-mm-dd' };
   // A text cell needs no apostrophe to stay text, but one that it starts with must not be taken for that.
   const guarded = unguard(text) === text ? text : `'${text}`;
-  return { value: guarded.replace(NEEDS_ESCAPE, escape), type: String, format: '@' };
+  // The writer looks texts up in a plain object, where `constructor` would find something else.
+  const value = guarded.replace(guarded in {} ? /^./ : NEEDS_ESCAPE, escape);
+  return { value, type: String, format: '@' };
 }
 
 function escape(character: string): string {
