@@ -7,10 +7,10 @@ import { readDocument } from './documents/read-document.js';
 import { holdsPlans, readPlans } from './documents/read-plans.js';
 import { positionsIn } from './documents/tree.js';
 import { FileRefusal } from './findings.js';
-import type { Format } from './flags.js';
 import { FILE_LIMITS } from './limits.js';
 import type { RawCatalog } from './origins.js';
 import type { Reading } from './reading.js';
+import { NO_HEADER } from './sheets/header-names.js';
 import { readSheet } from './sheets/read-sheet.js';
 import type { Sheet } from './sheets/sheet.js';
 import { parseXlsx } from './xlsx/parse-xlsx.js';
@@ -20,6 +20,8 @@ export type ParsedFile = (work: Work) => AsyncIterable<RawCatalog>;
 
 const ZIP = Buffer.from('504b0304', 'hex');
 const OLD_OFFICE = Buffer.from('d0cf11e0', 'hex');
+const JSON_START = /^\s*(\{|\[\s*[[{\]]|\/[/*])/;
+const YAML_KEY = /^ *["']?\w+["']?: *([[{&#].*)?$/m;
 
 /** Tells the format from the content, since an upload has no name and names are often wrong. */
 export async function parseFile(bytes: Buffer, reading: Reading): Promise<ParsedFile> {
@@ -36,8 +38,13 @@ export async function parseFile(bytes: Buffer, reading: Reading): Promise<Parsed
 
   const text = decodeText(bytes, options.encoding, findings);
   if (text.trim() === '') throw new FileRefusal('UNREADABLE_FILE', 'The file is empty.');
-  const format = options.format ?? formatOf(text, Object.keys(reading.catalogType.getFields()));
-  if (format === 'csv') return fromSheet(await parseCsv(text));
+  const format = options.format ?? (JSON_START.test(text) ? 'json' : undefined);
+  if (format === undefined || format === 'csv') {
+    // A header is the surer sign: the title or a description in a CSV may well look like YAML.
+    const sheet = await parseCsv(text);
+    if (sheet) return fromSheet(sheet);
+    if (format === 'csv' || !YAML_KEY.test(text)) throw new FileRefusal('UNREADABLE_FILE', NO_HEADER);
+  }
 
   const position = positionsIn(text);
   const root = format === 'json' ? parseJson(text, position) : parseYaml(text, position);
@@ -56,11 +63,4 @@ async function* inOneBatch(catalog: RawCatalog, { announce }: Reading): AsyncIte
 export function checkSize(bytes: number): void {
   if (bytes > FILE_LIMITS.fileBytes)
     throw new FileRefusal('LIMIT_EXCEEDED', `A file may have at most ${FILE_LIMITS.fileBytes} bytes. Split this one.`);
-}
-
-function formatOf(text: string, lists: readonly string[]): Format {
-  if (/^\s*(\{|\[\s*[[{\]]|\/[/*])/.test(text)) return 'json';
-  // A title above a CSV header may have a colon too, so only a list of the catalog counts, or one like it.
-  const list = `^ *["']?(${lists.join('|')})["']? *: *([[{&#].*|null)?$`;
-  return new RegExp(list, 'im').test(text) || /^\w+: *\r?\n *- +\w+:/m.test(text) ? 'yaml' : 'csv';
 }

@@ -53,6 +53,7 @@ test.each(
     'headers in other words': CLEAN.replace(/.*/, ' SKU ,Product Name,PRICE_MODEL,Unit,Currency,List price,Valid from'),
     'values in other cases': CLEAN.replace('ONE_TIME,Each,EUR', 'one-time,EACH,eur').replace('User/', 'user / '),
     'a title': `Price list: spring, 2025\n"Draft" 2\n\n${SEMICOLONS}`,
+    'a title like YAML': `Products:\n${CLEAN}`,
     'empty rows': CLEAN.replaceAll('\n', '\n\n,,,,,,\n  \n'),
     'a repeated header': table(',', [ROWS[0]!, ROWS[1]!, ROWS[0]!, ROWS[2]!]),
     'days first': dates('14/03/2025', '03/04/2025'),

@@ -49,7 +49,7 @@ const tiered = (...bounds: (number | null)[]) => ({
 const AWKWARD = [
   ...TEXTS.map((text) => oneTime(text, '1.234', { description: `${text}\n"two"; lines,\tand a tab` })),
   oneTime('SKU', [], { name: 'name', effectiveFrom: '1900-01-15', defaultQuantity: '0.00000001' }),
-  oneTime('LONG', '12345678901234.12345678'),
+  oneTime('LONG', '12345678901234.12345678', { description: 'Fast.\nfeatures:\n  - name: Speed' }),
   monthly('METHODS', [
     { ...tiered(0, 0.5, 1000.125, null), listPrice: 2 },
     { ...tiered(1), active: false },

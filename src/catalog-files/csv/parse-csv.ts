@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { CsvError, parse, type Options } from 'csv-parse';
 import { FileRefusal, Misread } from '../findings.js';
-import { findHeader, NO_HEADER } from '../sheets/header-names.js';
+import { findHeader } from '../sheets/header-names.js';
 import { addRow, type Cell, type Sheet, type SheetRow } from '../sheets/sheet.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -17,8 +17,8 @@ const OPTIONS: Options = {
   ltrim: true,
 };
 
-/** The delimiter is the one that a `sep=` line names, or else the one that makes a header appear. */
-export async function parseCsv(text: string): Promise<Sheet> {
+/** The delimiter is the one that a `sep=` line names, or else the one that makes a header appear, if any does. */
+export async function parseCsv(text: string): Promise<Sheet | undefined> {
   // A spreadsheet hides this line, so the rows are numbered without it.
   const [hint = '', named] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
   const bytes = Buffer.from(text.slice(hint.length));
@@ -31,7 +31,7 @@ export async function parseCsv(text: string): Promise<Sheet> {
     await parseInto(rows, bytes, { delimiter });
     return { rows, delimiter };
   }
-  throw new FileRefusal('UNREADABLE_FILE', `This is not JSON, YAML or xlsx, and as CSV it has no header. ${NO_HEADER}`);
+  return undefined;
 }
 
 async function parseInto(rows: SheetRow[], bytes: Buffer, options: Options): Promise<void> {

@@ -1,7 +1,7 @@
 import { TimeUnitEnum } from '../../catalog/enums.js';
 import type { UnitInput } from '../../catalog/units/unit.js';
+import { groupBy } from '../../db/collections.js';
 import { Misread, quoted, type Place } from '../findings.js';
-import { matchName } from '../values/loose-name.js';
 
 /** The unit of a price for which nothing names one. */
 export const PLAIN_UNIT = 'Each';
@@ -13,21 +13,25 @@ export const looseKey = (key: string): string => key.toLowerCase().replace(/\s/g
 export class SheetUnits {
   readonly created: { unit: UnitInput; place: Place }[] = [];
   private readonly units: Map<string, UnitInput>;
+  private readonly byLooseKey: Map<string, UnitInput[]>;
   private readonly createsAny: boolean;
 
   constructor(stored: readonly UnitInput[], createUnits = false) {
     this.units = new Map(stored.map((unit) => [unit.name, unit]));
+    this.byLooseKey = groupBy(stored, ({ name }) => looseKey(name));
     // Where there are units, an unknown one is more likely a typing error.
     this.createsAny = createUnits || stored.length === 0;
   }
 
   /** The name as the catalog writes it. */
   named(name: string, place: Place, mayCreate = this.createsAny): string | Misread {
-    const known = this.units.has(name) ? name : matchName(name, [...this.units.keys()], looseKey);
-    if (known !== undefined) return known;
+    if (this.units.has(name)) return name;
+    const [alike, another] = this.byLooseKey.get(looseKey(name)) ?? [];
+    if (alike && !another) return alike.name;
     if (!mayCreate) return new Misread(`There is no unit ${quoted(name)}. Correct the name, or use --create-units.`);
     const unit = unitCalled(name);
     this.units.set(name, unit);
+    if (!alike) this.byLooseKey.set(looseKey(name), [unit]);
     this.created.push({ unit, place });
     return name;
   }
