@@ -4,6 +4,7 @@ import { assertInputObjectType } from 'graphql';
 import { expect, test } from 'vitest';
 import { BUILT_IN_ROLES, permissionsOf } from '../../src/access/roles.js';
 import { MAX_ACCOUNT_DEPTH } from '../../src/accounts/hierarchy.js';
+import { FILE_LIMITS } from '../../src/catalog-files/limits.js';
 import { MAX_FIELDS, MAX_LIST_LENGTH, MAX_TEXT_LENGTH } from '../../src/catalog/custom-fields/custom-values.js';
 import { MAX_BOOK_DEPTH } from '../../src/catalog/price-books/price-book.js';
 import type { InputRule } from '../../src/graphql/fields.js';
@@ -28,6 +29,7 @@ test('the table of limits has the values of the source', () => {
   expect(stated).toEqual({
     ...REQUEST_LIMITS,
     ...LIMITS,
+    ...FILE_LIMITS,
     ...Object.fromEntries(fields.map((name) => [name, limitOfField(name)])),
     defaultPageSize: DEFAULT_PAGE_SIZE,
     wholeDigits: MAX_WHOLE_DIGITS,

@@ -1,0 +1,70 @@
+// Times `pricewright catalog import` from start to exit, and fails if it misses a target.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { POSTGRES, withScratchDatabase } from './scratch-database.js';
+import { fourTiersEach, productPerRow } from './sheets.js';
+
+const SIZES = [10_000, 100_000];
+const TARGETS = { seconds: 60, megabytes: 1000, growth: 12 };
+
+const COMMAND = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+const PROBE = new URL('report-memory.js', import.meta.url).href;
+const folder = mkdtempSync(join(tmpdir(), 'pricewright-bench-'));
+
+/** A run counts only if it did what it was meant to. */
+function timeImport(databaseUrl, csv, [created, updated, unchanged]) {
+  const file = join(folder, 'catalog.csv');
+  writeFileSync(file, csv);
+  const started = performance.now();
+  const { output } = spawnSync(process.execPath, ['--import', PROBE, COMMAND, 'catalog', 'import', file], {
+    cwd: folder,
+    env: { ...process.env, DATABASE_URL: databaseUrl },
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  const seconds = (performance.now() - started) / 1000;
+  const [, said, complaints, peakBytes] = output;
+  const expected = `Imported: ${created} created ${updated} updated ${unchanged} unchanged.\n`;
+  if (said.replaceAll(',', '') !== expected) throw new Error(`Expected ${expected}${said}${complaints.slice(-2000)}`);
+  return { seconds, megabytes: Number(peakBytes) / 1e6 };
+}
+
+async function measure(rows) {
+  // The first import into a database also creates the unit.
+  const products = await withScratchDatabase(folder, (url) => ({
+    'new products': timeImport(url, productPerRow(rows), [rows + 1, 0, 0]),
+    'the same again': timeImport(url, productPerRow(rows), [0, 0, rows]),
+    'every price changed': timeImport(url, productPerRow(rows, 1), [0, rows, 0]),
+  }));
+  const tiers = await withScratchDatabase(folder, (url) => timeImport(url, fourTiersEach(rows), [rows / 4 + 1, 0, 0]));
+  return { ...products, 'new products of four tiers': tiers };
+}
+
+try {
+  const load = loadavg()[0].toFixed(1);
+  console.log(`${POSTGRES ? 'PostgreSQL' : 'SQLite'}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  const startup = await withScratchDatabase(folder, (url) => timeImport(url, productPerRow(1), [2, 0, 0]));
+  const [small, large] = [await measure(SIZES[0]), await measure(SIZES[1])];
+
+  const table = {};
+  for (const [name, { seconds, megabytes }] of Object.entries(large)) {
+    const figures = { seconds, megabytes, growth: seconds / small[name].seconds };
+    const missed = Object.keys(TARGETS).filter((target) => figures[target] > TARGETS[target]);
+    if (missed.length > 0) process.exitCode = 1;
+    table[name] = {
+      '10,000 rows, s': Number(small[name].seconds.toFixed(1)),
+      '100,000 rows, s': Number(seconds.toFixed(1)),
+      growth: Number(figures.growth.toFixed(1)),
+      'peak MB': Math.round(megabytes),
+      targets: missed.length > 0 ? `MISSED: ${missed.join(', ')}` : 'met',
+    };
+  }
+  console.table(table);
+  console.log(`Each time includes starting the command; a file of one row takes ${startup.seconds.toFixed(1)} s.`);
+  console.log(`Load average: ${load} before, ${loadavg()[0].toFixed(1)} after.`);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
