@@ -4,8 +4,13 @@ import { ApiKey, hashSecret } from './api-key.js';
 import { BUILT_IN_ROLES, permissionsOf, type Permission } from './roles.js';
 import { Tenant } from './tenant.js';
 
+export type ActorKind = 'KEY' | 'BUYER' | 'COMMAND_LINE' | 'SYSTEM';
+
 export interface Caller {
-  /** The ID of the key; null for a storefront's visitor and the command line. */
+  kind: ActorKind;
+  /** What the audit trail calls it. */
+  name: string | null;
+  /** The ID of the key; null for any other kind. */
   id: string | null;
   roles: readonly string[];
   permissions: ReadonlySet<Permission>;
@@ -18,15 +23,26 @@ export interface Identity {
   caller: Caller;
 }
 
-export const VISITOR: Caller = { id: null, roles: [], permissions: new Set(['published:read']), partnerId: null };
+export const VISITOR: Caller = {
+  kind: 'BUYER',
+  name: null,
+  id: null,
+  roles: [],
+  permissions: new Set(['published:read']),
+  partnerId: null,
+};
 
 /** Whoever runs the command line has the database anyway. */
 export const COMMAND_LINE: Caller = {
+  kind: 'COMMAND_LINE',
+  name: null,
   id: null,
   roles: ['OWNER'],
   permissions: permissionsOf(['OWNER'], true),
   partnerId: null,
 };
+
+export const SYSTEM: Caller = { ...COMMAND_LINE, kind: 'SYSTEM' };
 
 /** Who holds this secret; null if it is unknown, expired or revoked. */
 export async function authenticate(reader: EntityManager, secret: string, now: string): Promise<Identity | null> {
@@ -37,9 +53,9 @@ export async function authenticate(reader: EntityManager, secret: string, now: s
     .getOne()) as (ApiKey & { tenant: Tenant }) | null;
   if (!key || key.revokedAt !== null || (key.expiresAt !== null && key.expiresAt <= now)) return null;
 
-  const { id, roles, operator, partnerAccountId, tenant } = key;
+  const { id, name, roles, operator, partnerAccountId, tenant } = key;
   const partnerId = roles.includes('PARTNER') ? (partnerAccountId ?? id) : null;
-  return { tenant, caller: { id, roles, permissions: permissionsOf(roles, operator), partnerId } };
+  return { tenant, caller: { kind: 'KEY', id, name, roles, permissions: permissionsOf(roles, operator), partnerId } };
 }
 
 export function findTenant(reader: EntityManager, slug: string): Promise<Tenant | null> {

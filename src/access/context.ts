@@ -11,6 +11,17 @@ export interface Services {
   database: Database;
   catalogCache: RowCache;
   clock: () => Date;
+  site: Site;
+  /** Hears of a failure that its caller gets only a short word of. */
+  logError: (error: unknown, message: string) => void;
+}
+
+/** What features need to know of the settings. */
+export interface Site {
+  /** Where buyers reach the server, without a final slash. */
+  url: string;
+  sendsMail: boolean;
+  allowsPrivateWebhooks: boolean;
 }
 
 /** What a resolver works with. */
@@ -19,6 +30,7 @@ export interface Context extends Identity {
   rows: Loaders;
   /** For catalog tables only, whose rows are shared between requests. */
   catalog: Loaders;
+  site: Site;
   now: string;
   /** In the tenant's time zone. */
   readonly today: IsoDate;
@@ -29,13 +41,25 @@ export interface Work extends Context {
   report: Report;
 }
 
-export function createContext({ tenant, caller }: Identity, store: Store, now: Date, cache?: RowCache): Context {
+/** The context of an action that takes several transactions. Outside them, its store only reads. */
+export interface Flow extends Work, Pick<Services, 'logError'> {
+  transact: <Result>(action: (work: Work) => Promise<Result>) => Promise<Result>;
+}
+
+export function createContext(
+  { site, clock }: Services,
+  { tenant, caller }: Identity,
+  store: Store,
+  cache?: RowCache,
+): Context {
+  const now = clock();
   return {
     tenant,
     caller,
     store,
     rows: new Loaders(store),
     catalog: new Loaders(store, cache && { cache, version: tenant.catalogVersion }),
+    site,
     now: now.toISOString(),
     today: dayIn(tenant.timeZone, now),
   };

@@ -16,7 +16,7 @@ import { authorize } from './caller.js';
 import type { Context, Services, Work } from './context.js';
 import { once } from './idempotency.js';
 import type { OperationRule } from './operations.js';
-import { readContext, transact } from './transact.js';
+import { flowOf, readContext, transact } from './transact.js';
 
 type Args = Record<string, unknown>;
 type Field = GraphQLFieldConfig<unknown, RequestContext, Args>;
@@ -92,6 +92,12 @@ async function runQuery(context: RequestContext, { report, resolve }: Call): Pro
 }
 
 async function runMutation(context: RequestContext, { name, rule, args, report, resolve }: Call): Promise<object> {
+  if (rule.stepwise) {
+    report.throwIfRefused();
+    const outcome = await resolve(flowOf(context.services, context, report));
+    Object.assign(context, readContext(context.services, context));
+    return outcome;
+  }
   const { idempotencyKey: key, ...request } = args;
   const transaction = { reach: rule.reach ?? 'record', report, dryRun: args.dryRun === true };
   const { result, tenant } = await transact(context.services, context, transaction, (work) =>

@@ -10,6 +10,8 @@ export interface OperationRule {
   name?: string;
   /** For mutations: `record` unless given. */
   reach?: Reach;
+  /** For mutations that must commit one step before the next. The resolver gets a `Flow`, and starts each itself. */
+  stepwise?: boolean;
   /** For mutations: adds the `idempotencyKey` argument. */
   idempotent?: boolean;
   /** What the field counts toward the cost limit, where that is more than 1. */

@@ -8,30 +8,55 @@ export type Permission =
   | 'quotes:preview'
   | 'quotes:read'
   | 'quotes:write'
+  | 'approvals:decide'
+  | 'approvals:override'
+  | 'templates:manage'
+  | 'contracts:read'
+  | 'settings:read'
+  | 'audit:read'
   | 'keys:manage'
   | 'settings:write'
   | 'tenants:manage';
 
-const READER = ['published:read', 'catalog:read', 'accounts:read', 'quotes:preview', 'quotes:read'] as const;
+const READER = [
+  'published:read',
+  'catalog:read',
+  'accounts:read',
+  'quotes:preview',
+  'quotes:read',
+  'contracts:read',
+  'settings:read',
+] as const;
 const SELLER = ['accounts:write', 'quotes:write'] as const;
-const ADMINISTRATOR = [...READER, ...SELLER, 'catalog:write', 'keys:manage', 'settings:write'] as const;
+/** Whoever an approval rule may name. A step can only be decided by a holder of its role. */
+const DECIDER = ['approvals:decide'] as const;
+const ADMINISTRATOR = [
+  ...READER,
+  ...SELLER,
+  ...DECIDER,
+  'catalog:write',
+  'templates:manage',
+  'audit:read',
+  'keys:manage',
+  'settings:write',
+] as const;
 
 const GRANTS = new Map<string, readonly Permission[]>([
-  ['OWNER', ADMINISTRATOR],
+  ['OWNER', [...ADMINISTRATOR, 'approvals:override']],
   ['ADMIN', ADMINISTRATOR],
-  ['CATALOG_MANAGER', ['published:read', 'catalog:read', 'catalog:write', 'quotes:preview']],
-  ['SALES_REP', [...READER, ...SELLER]],
-  ['APPROVER', READER],
-  ['BILLING', [...READER, 'accounts:write']],
+  ['CATALOG_MANAGER', ['published:read', 'catalog:read', 'catalog:write', 'quotes:preview', ...DECIDER]],
+  ['SALES_REP', [...READER, ...SELLER, ...DECIDER, 'templates:manage']],
+  ['APPROVER', [...READER, ...DECIDER]],
+  ['BILLING', [...READER, ...DECIDER, 'accounts:write']],
   ['CHECKOUT', ['published:read', 'accounts:read', 'accounts:write']],
-  ['PARTNER', ['published:read', 'accounts:read', 'quotes:preview', 'quotes:read', ...SELLER]],
+  ['PARTNER', ['published:read', 'accounts:read', 'quotes:preview', 'quotes:read', 'contracts:read', ...SELLER]],
   ['VIEWER', READER],
 ]);
 
 export const BUILT_IN_ROLES = [...GRANTS.keys()];
 
-/** A role of the tenant's own grants nothing. Only the operator manages tenants, whatever the roles. */
+/** A role of the tenant's own can only decide the approval steps that name it. Only the operator manages tenants, whatever the roles. */
 export function permissionsOf(roles: readonly string[], operator: boolean): ReadonlySet<Permission> {
-  const granted = roles.flatMap((role) => GRANTS.get(role) ?? []);
+  const granted = roles.flatMap((role) => GRANTS.get(role) ?? DECIDER);
   return new Set<Permission>(['self:read', ...granted, ...(operator ? (['tenants:manage'] as const) : [])]);
 }

@@ -1,7 +1,7 @@
 import { Store } from '../db/store.js';
-import type { Report } from '../graphql/report.js';
+import { Report } from '../graphql/report.js';
 import type { Identity } from './caller.js';
-import { createContext, type Context, type Services, type Work } from './context.js';
+import { createContext, type Context, type Flow, type Services, type Work } from './context.js';
 import { Tenant } from './tenant.js';
 
 /**
@@ -23,18 +23,22 @@ class RolledBack extends Error {
   }
 }
 
-export function readContext({ database, catalogCache, clock }: Services, identity: Identity): Context {
-  const store = new Store(database.reader, { tenantId: identity.tenant.id, partnerId: identity.caller.partnerId });
-  return createContext(identity, store, clock(), catalogCache);
+export function readContext(services: Services, identity: Identity): Context {
+  const store = new Store(services.database.reader, {
+    tenantId: identity.tenant.id,
+    partnerId: identity.caller.partnerId,
+  });
+  return createContext(services, identity, store, services.catalogCache);
 }
 
 /** Runs an action in one transaction, which commits only if the report has no errors. */
 export async function transact<Result>(
-  { database, catalogCache, clock }: Services,
+  services: Services,
   identity: Identity,
   { reach, report, dryRun }: Transaction,
   action: (work: Work) => Promise<Result>,
 ): Promise<{ result: Result; tenant: Tenant }> {
+  const { database, catalogCache } = services;
   const { caller } = identity;
   const id = identity.tenant.id;
   try {
@@ -43,7 +47,12 @@ export async function transact<Result>(
       await store.lock('tenant', reach === 'record' ? 'shared' : 'exclusive');
       const tenant = await manager.createQueryBuilder(Tenant, 'tenant').where({ id }).getOneOrFail();
       // Uncommitted rows must stay out of the shared cache.
-      const context = createContext({ tenant, caller }, store, clock(), reach === 'catalog' ? undefined : catalogCache);
+      const context = createContext(
+        services,
+        { tenant, caller },
+        store,
+        reach === 'catalog' ? undefined : catalogCache,
+      );
       const result = await action({ ...context, report });
       report.throwIfRefused();
       if (dryRun) throw new RolledBack(result);
@@ -54,4 +63,23 @@ export async function transact<Result>(
     if (error instanceof RolledBack) return { result: error.result as Result, tenant: identity.tenant };
     throw error;
   }
+}
+
+/** Runs each action in a transaction of its own. The warnings of those that commit go on `report`. */
+export function transactAs(services: Services, identity: Identity, report = new Report()): Flow['transact'] {
+  return async (action) => {
+    const own = new Report();
+    const { result } = await transact(services, identity, { reach: 'record', report: own }, action);
+    report.warnings.push(...own.warnings);
+    return result;
+  };
+}
+
+export function flowOf(services: Services, identity: Identity, report = new Report()): Flow {
+  return {
+    ...readContext(services, identity),
+    report,
+    logError: services.logError,
+    transact: transactAs(services, identity, report),
+  };
 }

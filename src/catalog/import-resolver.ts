@@ -1,9 +1,9 @@
 import { Ctx, Int, ObjectType, Resolver } from 'type-graphql';
 import type { Work } from '../access/context.js';
 import { Action } from '../access/operations.js';
+import { FieldChange } from '../graphql/field-change.js';
 import { enumType, Optional, OptionalArg, Required, RequiredArg } from '../graphql/fields.js';
 import { Payload, type Outcome } from '../graphql/payload.js';
-import { Json } from '../graphql/scalars.js';
 import { CatalogInput } from './catalog-input.js';
 import { CATALOG_CREATION } from './editing/item-actions.js';
 import { isChange, type Edit, type ItemKind } from './editing/item-type.js';
@@ -25,13 +25,6 @@ const ChangeActionEnum = enumType('CatalogChangeAction', 'What an import does to
   CREATE: 'Adds it.',
   UPDATE: 'Changes some of its fields.',
 });
-
-@ObjectType({ description: 'One field of an item, before and after an import.' })
-class FieldChange {
-  @Required(() => String, 'The name of the field.') name!: string;
-  @Optional(() => Json, 'Its old value.') before!: unknown;
-  @Optional(() => Json, 'Its new value.') after!: unknown;
-}
 
 @ObjectType({ description: 'What an import does to one item.' })
 class CatalogChange {

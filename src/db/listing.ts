@@ -14,6 +14,8 @@ export interface Range {
 export interface Criteria<Row> {
   /** A list matches any of its values. */
   equal?: { [Column in ColumnName<Row>]?: Row[Column] | readonly Row[Column][] | null };
+  /** Values that a column must not have. A null in the column passes. */
+  unequal?: Partial<Record<ColumnName<Row>, string | null>>;
   within?: Partial<Record<ColumnName<Row>, Range | null>>;
   /** Words that the row's `searchText` must all contain. */
   search?: string | null;
@@ -46,6 +48,9 @@ export class Listing<Row extends ObjectLiteral> {
       if (!Array.isArray(value)) query.andWhere(`row.${column} = ${this.bind(query, value)}`);
       else if (value.length === 0) query.andWhere('1 = 0');
       else query.andWhere(`row.${column} IN (${value.map((item) => this.bind(query, item)).join()})`);
+    }
+    for (const [column, value] of Object.entries<unknown>(criteria.unequal ?? {})) {
+      if (value != null) query.andWhere(`(row.${column} IS NULL OR row.${column} <> ${this.bind(query, value)})`);
     }
     for (const [column, range] of Object.entries<Range | null | undefined>(criteria.within ?? {})) {
       if (range?.from != null)

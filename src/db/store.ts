@@ -110,6 +110,11 @@ export class Store {
     return value;
   }
 
+  /** The same, as documents show it: `Q-2026` gives `Q-2026-00042`. */
+  async nextInSeries(series: string): Promise<string> {
+    return `${series}-${String(await this.nextNumber(series)).padStart(5, '0')}`;
+  }
+
   private write(
     entity: EntityClass<ObjectLiteral>,
     rows: readonly object[],

@@ -35,6 +35,8 @@ export const KEY: InputRule = {
 
 export const PROSE: InputRule = { maxLength: 4000 };
 
+export const ADDRESS: InputRule = { maxLength: 500 };
+
 export const POSITIVE = rule<string>(
   (value) => compareDecimals(value, '0') > 0,
   () => 'Give a number above zero.',
@@ -63,3 +65,5 @@ export const WEB_URL: InputRule = {
   ),
   maxLength: 2000,
 };
+
+export const ROLE_NAME = matching(/^[A-Z][A-Z0-9_]{0,63}$/, 'a role name in capitals, such as SALES_REP');

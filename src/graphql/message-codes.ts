@@ -30,6 +30,9 @@ export const ERROR_CODES = {
   RELATIONSHIP_OVERLAP:
     'A product would be both the base and a target of percent-of-total relationships, or a base twice.',
   OFFERING_LOCKED: 'The offering is in use or has active rates, so no product can be added to it.',
+  SELF_APPROVAL: 'Nobody decides on a quote that they created or submitted. An owner can override instead.',
+  QUOTE_HAS_ERRORS: 'The quote has a message at the ERROR level.',
+  QUOTE_EXPIRED: 'The quote is past its `validUntil`.',
 } satisfies Record<PricingErrorCode, string> & Record<string, string>;
 
 export const WARNING_CODES = {
@@ -43,8 +46,13 @@ export const WARNING_CODES = {
   NEGATIVE_DISCOUNT_SHARE: "Line discounts exceed the quote's target amount, so other lines cost more.",
   QUOTE_REPRICED: 'The edit changed the currency or the price book, so the quote took current prices.',
   PUBLISHED_AS_COMPONENT: 'A product is on the storefront as part of a bundle, though not listed by itself.',
-  CUSTOM_ROLE: 'A role is not built in, so it grants no access.',
+  CUSTOM_ROLE: 'A role is not built in, so it can only decide the approval steps that name it.',
   SECRET_ALREADY_SHOWN: 'This repeats an earlier request, and its secret is not stored.',
+  NEW_REVISION:
+    'The quote was approved or sent, so the edit made a new draft revision and voided its approvals and links.',
+  MAIL_NOT_SENT: 'No mail goes out, so pass the link on yourself. The message says why.',
+  CONVERSION_FAILED:
+    'The acceptance is stored, but the contract is not made yet. The server tries again, and so can `quoteConvert`.',
 } satisfies Record<PricingWarningCode, string> & Record<string, string>;
 
 export type ErrorCode = keyof typeof ERROR_CODES;

@@ -1,6 +1,6 @@
-import { ID, ObjectType } from 'type-graphql';
+import { ID, ObjectType, type ClassType } from 'type-graphql';
 import type { Path } from '../pricing/index.js';
-import { enumType, Optional, Required } from './fields.js';
+import { declareField, enumType, Optional, Required } from './fields.js';
 import { ERROR_CODES, WARNING_CODES, type ErrorCode, type WarningCode } from './message-codes.js';
 
 const MessageCode = enumType('MessageCode', 'The kind of an error or a warning.', { ...ERROR_CODES, ...WARNING_CODES });
@@ -27,3 +27,16 @@ export class DeletePayload extends Payload {
 
 /** What a resolver returns for a payload. The errors and warnings are added from its report. */
 export type Outcome<Of extends Payload> = Promise<Omit<Of, keyof Payload>>;
+
+/** A payload with one more field, for what was changed. */
+export function payloadType(entity: ClassType, field: string, noun: string): ClassType {
+  @ObjectType(`${entity.name}Payload`, { description: `How a change to one ${noun} went.` })
+  class ItemPayload extends Payload {}
+  declareField(ItemPayload.prototype, {
+    name: field,
+    nullable: true,
+    type: () => entity,
+    description: `The ${noun}; null after an error.`,
+  });
+  return ItemPayload;
+}

@@ -17,6 +17,9 @@ export const NOUNS = {
   PUBLISHED_OFFERING: 'the published copy of the offering',
   ACCOUNT: 'account',
   QUOTE: 'quote',
+  BILLING_ENTITY: 'billing entity',
+  TEMPLATE: 'template',
+  CONTRACT: 'contract',
   API_KEY: 'API key',
 } as const;
 

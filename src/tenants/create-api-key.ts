@@ -5,12 +5,12 @@ import type { Work } from '../access/context.js';
 import { BUILT_IN_ROLES } from '../access/roles.js';
 import { Account } from '../accounts/account.js';
 import { Optional, Required } from '../graphql/fields.js';
-import { matching, NOT_BLANK } from '../graphql/input-rules.js';
+import { NOT_BLANK, ROLE_NAME } from '../graphql/input-rules.js';
 import { DateTime } from '../graphql/scalars.js';
 import { recordReferences } from '../references/record-references.js';
 import { issueKey } from './issue-key.js';
 
-const ROLE = { ...matching(/^[A-Z][A-Z0-9_]{0,63}$/, 'a role name in capitals, such as SALES_REP'), maxItems: 50 };
+const ROLE = { ...ROLE_NAME, maxItems: 50 };
 
 @InputType({ description: 'An API key.' })
 export class ApiKeyInput {
@@ -41,7 +41,7 @@ export async function createApiKey(work: Work, input: ApiKeyInput): Promise<{ ap
   }
   report.throwIfRefused();
 
-  const issued = await issueKey(store, input, now);
+  const issued = await issueKey(work, input);
   const targets = { ACCOUNT: [input.partnerAccountId] };
   await recordReferences(store, 'API_KEY', [{ key: issued.apiKey.id, name: input.name, targets, isNew: true }]);
   return issued;
@@ -61,6 +61,10 @@ function checkRoles({ report }: Work, { roles, partnerAccountId }: ApiKeyInput):
   }
   roles.forEach((role, i) => {
     if (!BUILT_IN_ROLES.includes(role))
-      report.warn('CUSTOM_ROLE', `"${role}" is not a built-in role, so it grants no access.`, [...field, i]);
+      report.warn(
+        'CUSTOM_ROLE',
+        `"${role}" is not a built-in role, so it can only decide approval steps that name it.`,
+        [...field, i],
+      );
   });
 }

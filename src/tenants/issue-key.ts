@@ -1,17 +1,18 @@
 import { ApiKey, hashSecret, newSecret } from '../access/api-key.js';
+import type { Context } from '../access/context.js';
 import { searchColumns } from '../db/search.js';
-import type { Store } from '../db/store.js';
+import { recordEvent } from '../events/record-events.js';
+import { pick } from '../graphql/derived-types.js';
 import { stamp } from '../graphql/record.js';
 
 type KeyFields = Pick<ApiKey, 'name' | 'roles'> & Partial<Pick<ApiKey, 'partnerAccountId' | 'expiresAt' | 'operator'>>;
 
 const HINT_LENGTH = 4;
 
-/** Stores a key in the store's tenant, and returns it with its secret. A secret that is not given is generated. */
+/** Stores a key in the context's tenant, and returns it with its secret. A secret that is not given is generated. */
 export async function issueKey(
-  store: Store,
+  context: Context,
   fields: KeyFields,
-  now: string,
   chosen?: string,
 ): Promise<{ apiKey: ApiKey; secret: string }> {
   const secret = chosen ?? newSecret();
@@ -25,9 +26,11 @@ export async function issueKey(
     // A chosen secret may be too short to give any of it away.
     hint: chosen ? null : secret.slice(-HINT_LENGTH),
     secretHash: hashSecret(secret),
-    ...stamp(undefined, { tenant: { id: store.scope.tenantId }, now }),
+    ...stamp(undefined, context),
     ...searchColumns(fields.name, ...fields.roles),
   };
-  await store.insert(ApiKey, [apiKey]);
+  await context.store.insert(ApiKey, [apiKey]);
+  const details = pick(apiKey, ['roles', 'partnerAccountId', 'expiresAt', 'operator']);
+  await recordEvent(context, 'KEY_CREATED', { subject: { type: 'ApiKey', id: apiKey.id, name: apiKey.name }, details });
   return { apiKey, secret };
 }

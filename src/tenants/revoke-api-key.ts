@@ -1,6 +1,7 @@
 import { ApiKey } from '../access/api-key.js';
 import { forbidden } from '../access/caller.js';
 import type { Work } from '../access/context.js';
+import { recordEvent } from '../events/record-events.js';
 import { editable, stamp } from '../graphql/record.js';
 import { forgetReferences } from '../references/record-references.js';
 
@@ -28,6 +29,7 @@ export async function revokeApiKey(work: Work, id: string): Promise<ApiKey> {
   await store.save(ApiKey, [revoked]);
   // Keys are never deleted, so one that kept its partner's account in use would do so for good.
   await forgetReferences(store, 'API_KEY', [id]);
+  await recordEvent(work, 'KEY_REVOKED', { subject: { type: 'ApiKey', id, name: key.name } });
   return revoked;
 }
 

@@ -1,7 +1,9 @@
 import { ApiKey, hashSecret } from '../access/api-key.js';
-import type { Services } from '../access/context.js';
+import { COMMAND_LINE } from '../access/caller.js';
+import { createContext, type Services } from '../access/context.js';
 import { DEFAULT_TENANT_SLUG, Tenant } from '../access/tenant.js';
 import { Store } from '../db/store.js';
+import { recordEvent } from '../events/record-events.js';
 import { createTenant } from './create-tenant.js';
 import { issueKey } from './issue-key.js';
 
@@ -16,11 +18,11 @@ export interface OperatorSetup {
  * it with a generated one.
  */
 export function setUpOperator(
-  { database, clock }: Services,
+  services: Services,
   { secret, renew }: { secret?: string; renew?: boolean },
 ): Promise<OperatorSetup> {
-  return database.transaction(async (manager) => {
-    const now = clock().toISOString();
+  return services.database.transaction(async (manager) => {
+    const now = services.clock().toISOString();
     const outside = new Store(manager, { tenantId: '' });
     await outside.lock('operator');
     const slug = DEFAULT_TENANT_SLUG;
@@ -30,8 +32,11 @@ export function setUpOperator(
 
     const current = await store.findOne(ApiKey, { operator: true });
     if (current && !renew && (secret === undefined || hashSecret(secret) === current.secretHash)) return { tenant };
+    const context = createContext(services, { tenant, caller: COMMAND_LINE }, store);
     await store.delete(ApiKey, { operator: true });
-    const issued = await issueKey(store, { name: 'Operator', roles: ['OWNER'], operator: true }, now, secret);
+    if (current)
+      await recordEvent(context, 'KEY_REVOKED', { subject: { type: 'ApiKey', id: current.id, name: current.name } });
+    const issued = await issueKey(context, { name: 'Operator', roles: ['OWNER'], operator: true }, secret);
     return { tenant, generatedSecret: secret === undefined ? issued.secret : undefined };
   });
 }

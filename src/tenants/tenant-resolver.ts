@@ -66,8 +66,8 @@ export class TenantResolver {
       work.report.error('ALREADY_EXISTS', `The slug "${input.slug}" is taken. Choose another.`, ['input', 'slug']);
     }
     work.report.throwIfRefused();
-    const { store } = await createTenant(work.store, input, work.now);
-    return issueKey(store, { name: 'Owner', roles: ['OWNER'] }, work.now);
+    const created = await createTenant(work.store, input, work.now);
+    return issueKey({ ...work, ...created }, { name: 'Owner', roles: ['OWNER'] });
   }
 
   @Action(

@@ -1,6 +1,7 @@
 import type { FindOptionsWhere } from 'typeorm';
 import type { Work } from '../../access/context.js';
 import type { OperationRule } from '../../access/operations.js';
+import { recordBatch } from '../../events/record-events.js';
 import { editable, type EditableRecord, type ExpectedVersion } from '../../graphql/record.js';
 import { describeUsers } from '../../references/describe-users.js';
 import { forgetReferences } from '../../references/record-references.js';
@@ -50,6 +51,7 @@ export class ItemActions<Row extends EditableRecord> {
     await work.store.delete(entity, { id } as FindOptionsWhere<Row>);
     await forgetReferences(work.store, kind, [key]);
     await this.type.afterDelete?.(work, row);
+    await recordBatch(work, 'CATALOG_DELETED', [{ subject: { type: entity.name, id, name: key } }]);
   }
 
   private async find(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<Row> {

@@ -1,4 +1,4 @@
-import { Args, Ctx, ID, ObjectType, Resolver, type ClassType } from 'type-graphql';
+import { Args, Ctx, ID, Resolver, type ClassType } from 'type-graphql';
 import type { Work } from '../../access/context.js';
 import { Action, Lookup, Read } from '../../access/operations.js';
 import type { Criteria } from '../../db/listing.js';
@@ -10,8 +10,8 @@ import {
   type ListArgs,
   type ListOptions,
 } from '../../graphql/connection.js';
-import { declareField, OptionalArg, RequiredArg } from '../../graphql/fields.js';
-import { DeletePayload, Payload, type Outcome } from '../../graphql/payload.js';
+import { OptionalArg, RequiredArg } from '../../graphql/fields.js';
+import { DeletePayload, payloadType, type Outcome } from '../../graphql/payload.js';
 import { ExpectedVersionArg, IdArg, type EditableRecord, type ExpectedVersion } from '../../graphql/record.js';
 import { NOUNS } from '../../references/reference.js';
 import { CATALOG_CREATION, CATALOG_EDIT, ItemActions, type SaveItems } from './item-actions.js';
@@ -87,16 +87,4 @@ export function itemResolver<Row extends EditableRecord, Filter extends object>(
     }
   }
   return ItemResolver;
-}
-
-function payloadType(entity: ClassType, field: string, noun: string): ClassType {
-  @ObjectType(`${entity.name}Payload`, { description: `How a change to a ${noun} went.` })
-  class ItemPayload extends Payload {}
-  declareField(ItemPayload.prototype, {
-    name: field,
-    nullable: true,
-    type: () => entity,
-    description: `The ${noun}; null after an error.`,
-  });
-  return ItemPayload;
 }

@@ -1,5 +1,6 @@
 import type { Work } from '../../access/context.js';
 import type { ColumnName, EntityClass } from '../../db/row.js';
+import type { FieldChange } from '../../graphql/field-change.js';
 import type { Content, EditableRecord } from '../../graphql/record.js';
 import type { Path } from '../../pricing/index.js';
 import type { Targets } from '../../references/record-references.js';
@@ -26,12 +27,6 @@ export interface Located<Value> {
 
 export function locate<Value>(values: readonly Value[] | null | undefined, path: Path): Located<Value>[] {
   return (values ?? []).map((value, i) => ({ value, path: [...path, i] }));
-}
-
-export interface FieldChange {
-  name: string;
-  before: unknown;
-  after: unknown;
 }
 
 /** What a piece of input does to one item. */

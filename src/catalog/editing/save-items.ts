@@ -4,6 +4,7 @@ import type { EditableRecord } from '../../graphql/record.js';
 import { recordReferences } from '../../references/record-references.js';
 import { outdateUsersOf } from '../publishing/outdate.js';
 import { withdrawFromCopies } from '../publishing/withdraw.js';
+import { auditEdits } from './audit-edits.js';
 import { isChange, type Edit, type ItemType, type Located } from './item-type.js';
 import { stageItems } from './stage-items.js';
 
@@ -33,5 +34,6 @@ export async function saveItems<Row extends EditableRecord>(
   await outdateUsersOf(store, type.kind, pluck(shown, 'key'));
   const hidden = changed.filter(({ before, after }) => before && type.isPublic?.(before) && !type.isPublic(after));
   await withdrawFromCopies(store, type.kind, pluck(hidden, 'key'));
+  await auditEdits(work, type.entity, changed);
   return edits;
 }

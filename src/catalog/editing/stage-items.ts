@@ -1,10 +1,10 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Work } from '../../access/context.js';
 import { indexBy } from '../../db/collections.js';
 import { searchColumns } from '../../db/search.js';
+import { differences } from '../../graphql/field-change.js';
 import { merge, stamp, type Content, type EditableRecord } from '../../graphql/record.js';
 import { NOUNS } from '../../references/reference.js';
-import { keyOf, type Edit, type FieldChange, type ItemType, type Located } from './item-type.js';
+import { keyOf, type Edit, type ItemType, type Located } from './item-type.js';
 
 /**
  * Works out what each input makes of the item with its key, and writes nothing. Unusable input is reported and left out,
@@ -58,11 +58,4 @@ export async function stageItems<Row extends EditableRecord>(
       },
     ];
   });
-}
-
-export function differences(before: object, after: object, names: readonly string[]): FieldChange[] {
-  const read = (row: object, name: string): unknown => (row as Record<string, unknown>)[name];
-  return names
-    .map((name) => ({ name, before: read(before, name), after: read(after, name) }))
-    .filter((change) => !isDeepStrictEqual(change.before, change.after));
 }

@@ -3,6 +3,7 @@ import { pluck } from '../../db/collections.js';
 import { pick } from '../../graphql/derived-types.js';
 import { describeUsers } from '../../references/describe-users.js';
 import { recordReferences } from '../../references/record-references.js';
+import { auditEdits } from '../editing/audit-edits.js';
 import { isChange, locate, type Edit, type Located } from '../editing/item-type.js';
 import { stageItems } from '../editing/stage-items.js';
 import { PublishedOffering } from '../publishing/published-offering.js';
@@ -51,6 +52,7 @@ export async function saveOfferings(work: Work, inputs: readonly OfferingChange[
       pick(after, ['status', 'effectiveFrom', 'effectiveThrough']),
     );
   }
+  await auditEdits(work, Offering, changed);
   return edits;
 }
 

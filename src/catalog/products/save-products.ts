@@ -5,6 +5,7 @@ import { checkNesting } from '../bundles/check-nesting.js';
 import { checkOptions } from '../bundles/check-options.js';
 import { OPTIONS } from '../bundles/option-type.js';
 import { customFieldCodes } from '../custom-fields/custom-values.js';
+import { auditEdits } from '../editing/audit-edits.js';
 import { isChange, locate, type Located } from '../editing/item-type.js';
 import { checkPrices } from '../prices/check-prices.js';
 import { PRICES } from '../prices/price-type.js';
@@ -43,6 +44,7 @@ export async function saveProducts(work: Work, inputs: readonly ProductChange[])
   // After an error the parts may not be storable. The products are still written, for later input to refer to.
   if (work.report.errors.length === 0) await write(work, changed);
   else await work.store.save(Product, pluck(changed, 'after').filter(isComplete));
+  await auditEdits(work, Product, changed);
   return edits;
 }
 

@@ -1,11 +1,12 @@
 import sanitize from 'xss';
 import type { Work } from '../../access/context.js';
 import type { Patch } from '../../graphql/derived-types.js';
+import { differences, type FieldChange } from '../../graphql/field-change.js';
 import { OPTIONS } from '../bundles/option-type.js';
 import type { Option } from '../bundles/option.js';
 import { mergeCustomValues } from '../custom-fields/custom-values.js';
-import type { Edit, FieldChange, Located } from '../editing/item-type.js';
-import { differences, stageItems } from '../editing/stage-items.js';
+import type { Edit, Located } from '../editing/item-type.js';
+import { stageItems } from '../editing/stage-items.js';
 import { PRICES } from '../prices/price-type.js';
 import type { Price } from '../prices/price.js';
 import { contentOf, inOrder, partsChanged, stageParts, type Part, type PartType, type StagedParts } from './parts.js';

@@ -2,6 +2,7 @@ import type { Work } from '../../access/context.js';
 import { pluck } from '../../db/collections.js';
 import { pick } from '../../graphql/derived-types.js';
 import { forgetReferences, recordReferences } from '../../references/record-references.js';
+import { auditItems } from '../editing/audit-edits.js';
 import type { Located } from '../editing/item-type.js';
 import { Offering } from '../offerings/offering.js';
 import { currentRates } from '../offerings/stage-rates.js';
@@ -37,6 +38,7 @@ export async function publishOfferings(work: Work, codes: readonly string[]): Pr
 
   const published = { publishStatus: 'PUBLISHED', lastPublishedAt: work.now } as const;
   await store.updateIn(Offering, 'code', codes, published);
+  await auditItems(work, 'CATALOG_PUBLISHED', Offering, pluck(named, 'value'));
   return named.map(({ value }) => ({ ...value, ...published }));
 }
 
@@ -48,6 +50,7 @@ export async function unpublishOfferings(work: Work, codes: readonly string[]): 
   await forgetReferences(store, 'PUBLISHED_OFFERING', codes);
   await removeOrphans(store, former.flatMap(skusOf));
   await store.updateIn(Offering, 'code', codes, { publishStatus: 'UNPUBLISHED' });
+  await auditItems(work, 'CATALOG_UNPUBLISHED', Offering, pluck(named, 'value'));
   return named.map(({ value }) => ({ ...value, publishStatus: 'UNPUBLISHED' }));
 }
 

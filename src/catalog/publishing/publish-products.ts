@@ -1,6 +1,7 @@
 import type { Work } from '../../access/context.js';
-import { indexBy } from '../../db/collections.js';
+import { indexBy, pluck } from '../../db/collections.js';
 import { Option } from '../bundles/option.js';
+import { auditItems } from '../editing/audit-edits.js';
 import type { Located } from '../editing/item-type.js';
 import { Product } from '../products/product.js';
 import { checkCopyNesting } from './check-copy-nesting.js';
@@ -27,6 +28,7 @@ export async function publishProducts(work: Work, skus: readonly string[]): Prom
     lastPublishedById: work.caller.id,
   } as const;
   await store.updateIn(Product, 'sku', skus, published);
+  await auditItems(work, 'CATALOG_PUBLISHED', Product, pluck(named, 'value'));
   return named.map(({ value }) => ({ ...value, ...published }));
 }
 

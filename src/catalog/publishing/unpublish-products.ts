@@ -1,6 +1,7 @@
 import type { Work } from '../../access/context.js';
 import { pluck } from '../../db/collections.js';
 import type { Kind, Reference } from '../../references/reference.js';
+import { auditItems } from '../editing/audit-edits.js';
 import { Product } from '../products/product.js';
 import { findNamed } from './find-named.js';
 import { outdate } from './outdate.js';
@@ -35,6 +36,12 @@ export async function unpublishProducts(work: Work, skus: readonly string[]): Pr
     if (bundle)
       report.warn('PUBLISHED_AS_COMPONENT', `"${value.sku}" still shows inside "${bundle}", which needs it.`, path);
   }
+  await auditItems(
+    work,
+    'CATALOG_UNPUBLISHED',
+    Product,
+    named.map(({ value }) => value),
+  );
   return named.map(({ value }) => ({ ...value, publishStatus: 'UNPUBLISHED' }));
 }
 
