@@ -36,6 +36,14 @@ export type BillingTiming =
   /** On its end date. */
   | 'IN_ARREARS';
 
+/** The seller's person for a deal. */
+export type ContactInput = {
+  /** Where the buyer's answers go. */
+  email: string;
+  /** Their full name. */
+  name: string;
+};
+
 /** How a quote's discount amount meets line discounts. */
 export type DiscountAmountMode =
   /** It comes on top of line discounts. */
@@ -109,7 +117,9 @@ export type MessageCode =
   | 'BUNDLE_CYCLE'
   /** The values are fine one by one, but together they break a rule. */
   | 'BUSINESS_LOGIC_ERROR'
-  /** A role is not built in, so it grants no access. */
+  /** The acceptance is stored, but the contract is not made yet. The server tries again, and so can `quoteConvert`. */
+  | 'CONVERSION_FAILED'
+  /** A role is not built in, so it can only decide the approval steps that name it. */
   | 'CUSTOM_ROLE'
   /** A top-level line had no quantity, so it got the default. */
   | 'DEFAULT_VALUE_APPLIED'
@@ -133,10 +143,14 @@ export type MessageCode =
   | 'IN_USE'
   /** The input is larger than a documented limit. */
   | 'LIMIT_EXCEEDED'
+  /** No mail goes out, so pass the link on yourself. The message says why. */
+  | 'MAIL_NOT_SENT'
   /** A required value is missing. */
   | 'MISSING_PARAMETER'
   /** Line discounts exceed the quote's target amount, so other lines cost more. */
   | 'NEGATIVE_DISCOUNT_SHARE'
+  /** The quote was approved or sent, so the edit made a new draft revision and voided its approvals and links. */
+  | 'NEW_REVISION'
   /** The thing to change does not exist, or the caller may not see it. */
   | 'NOT_FOUND'
   /** The offering is in use or has active rates, so no product can be added to it. */
@@ -165,6 +179,10 @@ export type MessageCode =
   | 'PRODUCT_SUBSCRIPTIONTERM_INVALID'
   /** A product is on the storefront as part of a bundle, though not listed by itself. */
   | 'PUBLISHED_AS_COMPONENT'
+  /** The quote is past its `validUntil`. */
+  | 'QUOTE_EXPIRED'
+  /** The quote has a message at the ERROR level. */
+  | 'QUOTE_HAS_ERRORS'
   /** A saved quote needs a name. */
   | 'QUOTE_NAME_REQUIRED'
   /** The tenant requires an opportunity ID on saved quotes. */
@@ -177,6 +195,8 @@ export type MessageCode =
   | 'RELATIONSHIP_OVERLAP'
   /** This repeats an earlier request, and its secret is not stored. */
   | 'SECRET_ALREADY_SHOWN'
+  /** Nobody decides on a quote that they created or submitted. An owner can override instead. */
+  | 'SELF_APPROVAL'
   /** Someone changed this since `expectedVersion`. */
   | 'VERSION_CONFLICT';
 
@@ -188,6 +208,21 @@ export type OfferingItemInput = {
   sku: string;
 };
 
+/** When an invoice falls due. */
+export type PaymentTerms =
+  /** On its date. */
+  | 'DUE_ON_RECEIPT'
+  /** 15 days after its date. */
+  | 'NET_15'
+  /** 30 days after its date. */
+  | 'NET_30'
+  /** 45 days after its date. */
+  | 'NET_45'
+  /** 60 days after its date. */
+  | 'NET_60'
+  /** 90 days after its date. */
+  | 'NET_90';
+
 /** Names a tag. The ID wins where both are given. */
 export type PriceTagRefInput = {
   /** Its code. */
@@ -198,6 +233,8 @@ export type PriceTagRefInput = {
 
 /** A buyer who has no account yet. */
 export type ProspectInput = {
+  /** Its postal address, as the lines to print. */
+  address?: string | null | undefined;
   /** Their company. */
   company: string;
   /** An ISO 3166 code, for tax. */
@@ -218,10 +255,14 @@ export type QuoteInput = {
   autoRenew?: boolean | null | undefined;
   /** The day of the month on which periods start. Each line's start day unless given. */
   billingDay?: number | null | undefined;
+  /** The code of the billing entity that sells. The default one unless given. */
+  billingEntityCode?: string | null | undefined;
   /** How often it is billed. This does not change the total. */
   billingPeriod?: BillingPeriod | null | undefined;
   /** When each period is billed. */
   billingTiming?: BillingTiming | null | undefined;
+  /** Who the buyer should turn to. */
+  contact?: ContactInput | null | undefined;
   /** An ISO 4217 code. The account's or the tenant's unless given. */
   currency?: string | null | undefined;
   /** Values by key. Input changes only the keys that it gives. */
@@ -246,12 +287,16 @@ export type QuoteInput = {
   offerings?: Array<QuoteOfferingInput> | null | undefined;
   /** The deal's ID in another system. */
   opportunityId?: string | null | undefined;
+  /** When invoices fall due. `NET_30` unless given. */
+  paymentTerms?: PaymentTerms | null | undefined;
   /** The book to price from. The account's or the default unless given. */
   priceBookCode?: string | null | undefined;
   /** Tags to apply, beside those attached in the catalog. */
   priceTags?: Array<PriceTagRefInput> | null | undefined;
   /** The buyer, where there is no account. */
   prospect?: ProspectInput | null | undefined;
+  /** The buyer's purchase order number. */
+  purchaseOrder?: string | null | undefined;
   /** The length of a renewal. */
   renewalTerm?: string | number | null | undefined;
   /** The first day served. Any two of start, end and term give the third. */
@@ -260,6 +305,8 @@ export type QuoteInput = {
   term?: string | number | null | undefined;
   /** What `term` and `renewalTerm` count. `MONTH` unless given. */
   termUnit?: TimeUnit | null | undefined;
+  /** The last day on which it can be accepted. 30 days from today unless given. */
+  validUntil?: string | null | undefined;
 };
 
 /** An offering to quote at one of its rates. Each item becomes a line, after the quote's other lines. */

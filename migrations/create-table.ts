@@ -27,6 +27,24 @@ export async function createTable(
   await runner.createTable(new Table({ name, columns: definitions, ...constraints }));
 }
 
+/** Has the database itself refuse to change or delete the rows of a ledger. */
+export async function makeAppendOnly(runner: QueryRunner, table: string): Promise<void> {
+  if (dialectOf(runner) === 'sqlite') {
+    for (const event of ['UPDATE', 'DELETE']) {
+      await runner.query(
+        `CREATE TRIGGER ${table}_no_${event.toLowerCase()} BEFORE ${event} ON ${table} BEGIN SELECT RAISE(ABORT, '${table} only grows'); END`,
+      );
+    }
+    return;
+  }
+  await runner.query(
+    `CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE '% only grows', TG_TABLE_NAME; END $$`,
+  );
+  await runner.query(
+    `CREATE TRIGGER ${table}_no_change BEFORE UPDATE OR DELETE ON ${table} FOR EACH ROW EXECUTE FUNCTION refuse_change()`,
+  );
+}
+
 /** A foreign key between two tables of one tenant. */
 export function tenantForeignKey(
   name: string,

@@ -1,6 +1,14 @@
 import { CreateTenants1797724800001 } from './1797724800001-create-tenants.js';
 import { CreateCatalog1797724800002 } from './1797724800002-create-catalog.js';
 import { CreateQuotes1797724800003 } from './1797724800003-create-quotes.js';
+import { CreateEvents1797724800004 } from './1797724800004-create-events.js';
+import { CreateWorkflow1797724800005 } from './1797724800005-create-workflow.js';
 
 /** Oldest first. A released migration is never edited: add another. */
-export const MIGRATIONS = [CreateTenants1797724800001, CreateCatalog1797724800002, CreateQuotes1797724800003];
+export const MIGRATIONS = [
+  CreateTenants1797724800001,
+  CreateCatalog1797724800002,
+  CreateQuotes1797724800003,
+  CreateEvents1797724800004,
+  CreateWorkflow1797724800005,
+];

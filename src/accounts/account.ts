@@ -4,7 +4,7 @@ import type { CustomValues } from '../catalog/custom-fields/custom-values.js';
 import { Stored, StoredOrNull } from '../db/columns.js';
 import { inputOf } from '../graphql/derived-types.js';
 import { Optional, Required } from '../graphql/fields.js';
-import { COUNTRY, CURRENCY, EMAIL, NOT_BLANK } from '../graphql/input-rules.js';
+import { ADDRESS, COUNTRY, CURRENCY, EMAIL, NOT_BLANK } from '../graphql/input-rules.js';
 import { EditableRecord } from '../graphql/record.js';
 import { Json } from '../graphql/scalars.js';
 
@@ -15,6 +15,9 @@ import { Json } from '../graphql/scalars.js';
 export class Account extends EditableRecord {
   @Stored('text') @Required(() => String, 'The name of the company or person.', NOT_BLANK) name!: string;
   @StoredOrNull('text') @Optional(() => String, 'Where to write to it.', EMAIL) email!: string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, 'Its postal address, as the lines to print.', ADDRESS)
+  address!: string | null;
   @StoredOrNull('text') @Optional(() => String, 'An ISO 3166 code, such as `DE`.', COUNTRY) country!: string | null;
   @StoredOrNull('text')
   @Optional(() => String, 'Its state or province, such as `CA`.', NOT_BLANK)

@@ -3,6 +3,8 @@ import type { Work } from '../access/context.js';
 import { customFieldCodes, mergeCustomValues } from '../catalog/custom-fields/custom-values.js';
 import { activeBook } from '../catalog/price-books/book-chain.js';
 import { searchColumns } from '../db/search.js';
+import { recordEvent } from '../events/record-events.js';
+import { differences } from '../graphql/field-change.js';
 import { merge, stamp } from '../graphql/record.js';
 import { recordReferences } from '../references/record-references.js';
 import { Account, type AccountUpdateInput } from './account.js';
@@ -11,6 +13,7 @@ import { checkParent } from './hierarchy.js';
 const BLANK: Required<AccountUpdateInput> & { name: string; taxExempt: boolean } = {
   name: '',
   email: null,
+  address: null,
   country: null,
   region: null,
   currency: null,
@@ -61,5 +64,10 @@ export async function saveAccount(
     CUSTOM_FIELD: customFieldCodes('account', account.customFields),
   };
   await recordReferences(store, 'ACCOUNT', [{ key: account.id, name: account.name, targets, isNew: !before }]);
+  const changes = before && differences(before, account, Object.keys(BLANK));
+  await recordEvent(work, before ? 'ACCOUNT_UPDATED' : 'ACCOUNT_CREATED', {
+    subject: { type: 'Account', id: account.id, name: account.name },
+    changes,
+  });
   return account;
 }

@@ -17,6 +17,7 @@ export { checkWindow } from './checks/check-window.js';
 export { pricesAreAmbiguous } from './checks/prices-are-ambiguous.js';
 
 export { isFieldName, isParameterName } from './expressions/check-expression.js';
+export { checkDealCondition, testDealCondition } from './formulas/conditions.js';
 export { BUILT_IN_FIELDS } from './formulas/subjects.js';
 export { tryExpression, type Sample, type Trial } from './formulas/try-expression.js';
 export { matchesFilter, type Filterable } from './relationships/product-filter.js';

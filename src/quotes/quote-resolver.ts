@@ -1,23 +1,11 @@
-import { Args, Ctx, FieldResolver, ID, InputType, ObjectType, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, ObjectType, Resolver, Root } from 'type-graphql';
 import { authorize } from '../access/caller.js';
 import type { Context, Work } from '../access/context.js';
 import { HEAVY, Lookup, Read } from '../access/operations.js';
 import { Account } from '../accounts/account.js';
 import { visibleValues, type CustomValues } from '../catalog/custom-fields/custom-values.js';
-import type { Listing, Range } from '../db/listing.js';
-import {
-  ANY_OF,
-  BY_TIME,
-  connectionType,
-  DateRange,
-  DateTimeRange,
-  DecimalRange,
-  listArgs,
-  paginate,
-  type Connection,
-  type ListArgs,
-} from '../graphql/connection.js';
-import { Optional, OptionalArg, Required, RequiredArg, Resolved, ResolvedOrNull } from '../graphql/fields.js';
+import { paginate, type Connection, type ListArgs } from '../graphql/connection.js';
+import { OptionalArg, Required, RequiredArg, Resolved, ResolvedOrNull } from '../graphql/fields.js';
 import type { Outcome } from '../graphql/payload.js';
 import { IdArg } from '../graphql/record.js';
 import { Decimal } from '../graphql/scalars.js';
@@ -25,47 +13,14 @@ import { exact, formatAmount, type PricedLine } from '../pricing/index.js';
 import { previewQuote } from './drafts/create-quote.js';
 import { QuoteLine } from './pricing/figures.js';
 import { QuoteInput } from './pricing/quote-input.js';
-import { QuoteStatusEnum, type QuoteStatus } from './quote-status.js';
+import { criteriaOf, QuoteFilter, QuoteListArgs, QuotePage } from './quote-list.js';
 import { Quote, QuotePayload, viewOfStored } from './quote.js';
 import { QuoteContent, StoredQuote } from './stored-quote.js';
-
-@InputType({ description: 'Which quotes to list.' })
-class QuoteFilter {
-  @Optional(() => [String], 'Any of these numbers.', ANY_OF) number?: string[];
-  @Optional(() => [QuoteStatusEnum], 'Any of these statuses.', ANY_OF) status?: QuoteStatus[];
-  @Optional(() => [String], 'Any of these currencies.', ANY_OF) currency?: string[];
-  @Optional(() => ID, 'Their customer.') accountId?: string;
-  @Optional(() => ID, 'The partner that created them.') partnerId?: string;
-  @Optional(() => ID, 'The key that created them.') createdById?: string;
-  @Optional(() => String, 'Their deal in another system.') opportunityId?: string;
-  @Optional(() => DecimalRange, 'Their total, in whichever currency they have.') totalPrice?: Range;
-  @Optional(() => DateRange, 'Their start.') startDate?: Range;
-  @Optional(() => DateTimeRange, 'When they were created.') createdAt?: Range;
-}
 
 @ObjectType({ description: 'The sum of some quotes in one currency.' })
 class QuoteTotal {
   @Required(() => String, 'The currency.') currency!: string;
   @Required(() => Decimal, 'The sum of their total prices.') totalPrice!: string;
-}
-
-const QuotePage = connectionType('Quote', Quote);
-const QuoteArgs = listArgs<StoredQuote, QuoteFilter>('Quote', {
-  filter: QuoteFilter,
-  searches: "the name, number, opportunity ID or the buyer's name",
-  sorts: {
-    ...BY_TIME,
-    NUMBER: 'number',
-    NAME: 'sortName',
-    START_DATE: 'startDate',
-    TOTAL_PRICE: 'totalPrice',
-    ACV: 'acv',
-  },
-});
-
-function listQuotes({ store }: Work, filter?: QuoteFilter | null, search?: string | null): Listing<StoredQuote> {
-  const { totalPrice, startDate, createdAt, ...equal } = filter ?? {};
-  return store.list(StoredQuote, { equal, within: { totalPrice, startDate, createdAt }, search });
 }
 
 @Resolver(() => Quote)
@@ -91,9 +46,9 @@ export class QuoteResolver {
   @Read(() => QuotePage, 'quotes:read', 'A page of saved quotes.')
   quotes(
     @Ctx() work: Work,
-    @Args(() => QuoteArgs) args: ListArgs<StoredQuote, QuoteFilter>,
+    @Args(() => QuoteListArgs) args: ListArgs<StoredQuote, QuoteFilter>,
   ): Promise<Connection<Quote>> {
-    return paginate(listQuotes(work, args.filter, args.search), args, viewOfStored);
+    return paginate(work.store.list(StoredQuote, criteriaOf(args.filter, args.search)), args, viewOfStored);
   }
 
   @Read(() => [QuoteTotal], { permission: 'quotes:read', cost: HEAVY }, 'The exact sums of saved quotes, by currency.')
@@ -101,7 +56,7 @@ export class QuoteResolver {
     @Ctx() work: Work,
     @OptionalArg('filter', () => QuoteFilter, 'Which quotes to add up.') filter?: QuoteFilter | null,
   ): Promise<QuoteTotal[]> {
-    const sums = await listQuotes(work, filter).sum('totalPrice', 'currency');
+    const sums = await work.store.list(StoredQuote, criteriaOf(filter)).sum('totalPrice', 'currency');
     return sums.map(({ group: currency, sum }) => ({ currency, totalPrice: formatAmount(exact(sum), currency) }));
   }
 

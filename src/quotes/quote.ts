@@ -1,17 +1,20 @@
 import { ID, Int, ObjectType } from 'type-graphql';
+import { DEFAULT_PAYMENT_TERMS, PaymentTermsEnum, type PaymentTerms } from '../accounts/payment-terms.js';
 import type { CustomValues } from '../catalog/custom-fields/custom-values.js';
 import { BillingPeriodEnum, BillingTimingEnum } from '../catalog/enums.js';
 import { DEFAULT_BOOK } from '../catalog/price-books/price-book.js';
 import { pick } from '../graphql/derived-types.js';
 import { Optional, Required } from '../graphql/fields.js';
 import { Payload } from '../graphql/payload.js';
-import { DateTime, Decimal, Json } from '../graphql/scalars.js';
+import { CalendarDate, DateTime, Decimal, Json } from '../graphql/scalars.js';
 import type { BillingPeriod, BillingTiming, DiscountAmountMode, PricedLine } from '../pricing/index.js';
+import type { Deal } from './approvals/required-approvals.js';
 import type { PricedDraft, QuoteHeader } from './pricing/draft.js';
 import { QuoteFigures } from './pricing/figures.js';
-import { DiscountAmountModeEnum, PriceTagRef, Prospect } from './pricing/quote-input.js';
+import { Contact, DiscountAmountModeEnum, PriceTagRef, Prospect } from './pricing/quote-input.js';
 import { QuoteStatusEnum, type QuoteStatus } from './quote-status.js';
 import type { QuoteSummary, StoredQuote } from './stored-quote.js';
+import { Acceptance, ChangeRequest, Rejection } from './workflow/progress.js';
 
 @ObjectType({ description: 'A priced offer. Once saved, it keeps its prices until someone reprices it.' })
 export class Quote extends QuoteFigures {
@@ -23,12 +26,33 @@ export class Quote extends QuoteFigures {
   @Optional(() => DateTime, 'When it was last edited.') updatedAt?: string;
   @Optional(() => ID, 'The key that created it.') createdById?: string | null;
   @Optional(() => ID, 'The partner that created it.') partnerId?: string | null;
+  @Optional(() => Int, 'Counted from 1. Editing an approved or sent quote makes the next.') revision?: number;
+  @Required(() => CalendarDate, 'The last day on which it can be accepted.') validUntil!: string;
+  @Optional(() => ID, 'The key that submitted this revision.') submittedById?: string | null;
+  @Optional(() => String, 'The role whose decision it is waiting for.') pendingRole?: string | null;
+  @Optional(() => DateTime, 'When this revision was submitted.') submittedAt?: string;
+  @Optional(() => DateTime, 'When this revision was approved.') approvedAt?: string;
+  @Optional(() => DateTime, 'When this revision was first sent.') sentAt?: string;
+  @Optional(() => DateTime, 'When it was accepted.') acceptedAt?: string;
+  @Optional(() => DateTime, 'When it was rejected or declined.') rejectedAt?: string;
+  @Optional(() => DateTime, 'When it expired.') expiredAt?: string;
+  @Optional(() => DateTime, 'When it became a contract.') convertedAt?: string;
+  @Optional(() => Acceptance, 'The record of its acceptance.') acceptance?: Acceptance;
+  @Optional(() => Rejection, 'Why it was turned down.') rejection?: Rejection;
+  @Required(() => [ChangeRequest], 'What the buyer asked to have changed in this revision.')
+  changeRequests!: ChangeRequest[];
+  @Optional(() => ID, 'The ID of the contract that it became.') contractId?: string | null;
 
   @Optional(() => String, 'Its title.') name?: string | null;
   @Optional(() => String, 'A note for the buyer.') description?: string | null;
   @Optional(() => ID, "The customer's ID.") accountId?: string | null;
   @Optional(() => Prospect, 'The buyer, where there is no account.') prospect?: Prospect | null;
   @Optional(() => String, "The deal's ID in another system.") opportunityId?: string | null;
+  @Optional(() => Contact, 'Who the buyer should turn to.') contact?: Contact | null;
+  @Optional(() => String, 'The code of the billing entity that sells, if one was named.')
+  billingEntityCode?: string | null;
+  @Required(() => PaymentTermsEnum, 'When invoices fall due.') paymentTerms!: PaymentTerms;
+  @Optional(() => String, "The buyer's purchase order number.") purchaseOrder?: string | null;
   @Required(() => Json, 'Values by key.') customFields!: CustomValues;
   @Required(() => String, 'The book that it was priced from.') priceBookCode!: string;
 
@@ -47,6 +71,8 @@ export class Quote extends QuoteFigures {
 
   /** Set where the lines are at hand. Otherwise they are read when asked for. */
   pricedLines?: PricedLine[];
+  /** Set in a preview, which has no row to read this from. */
+  previewed?: Deal;
 }
 
 @ObjectType({ description: 'How pricing or changing a quote went.' })
@@ -66,14 +92,24 @@ function draftView(header: QuoteHeader, summary: QuoteSummary): Quote {
     headerDiscountAmount: header.discountAmount,
     ...summary,
     status: 'DRAFT',
+    paymentTerms: header.paymentTerms ?? DEFAULT_PAYMENT_TERMS,
+    changeRequests: [],
   };
 }
 
 export function previewOf(draft: PricedDraft): Quote {
-  return { ...draftView(draft.header, summaryOf(draft)), pricedLines: draft.priced.lines };
+  const previewed = {
+    header: draft.header,
+    summary: summaryOf(draft),
+    lines: draft.priced.lines,
+    customer: draft.catalog.buyer.customer,
+  };
+  return { ...draftView(previewed.header, previewed.summary), pricedLines: previewed.lines, previewed };
 }
 
 export function viewOfStored(row: StoredQuote): Quote {
   const saved = pick(row, ['id', 'number', 'version', 'status', 'createdAt', 'updatedAt', 'createdById', 'partnerId']);
-  return { ...draftView(row.header, row.summary), ...saved };
+  const standing = pick(row, ['revision', 'submittedById', 'pendingRole', 'accountId', 'contractId']);
+  const { parties: _parties, ...progress } = row.progress;
+  return { ...draftView(row.header, row.summary), ...saved, ...standing, ...progress };
 }

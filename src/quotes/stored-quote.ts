@@ -7,6 +7,8 @@ import { EditableRecord } from '../graphql/record.js';
 import type { LineRequest, PricedLine, PricedQuote } from '../pricing/index.js';
 import type { QuoteHeader } from './pricing/draft.js';
 import type { QuoteStatus } from './quote-status.js';
+import type { Progress } from './workflow/progress.js';
+import type { QuoteAction } from './workflow/transitions.js';
 
 export type QuoteSummary = Omit<PricedQuote, 'lines'> & { priceBookCode: string };
 
@@ -14,11 +16,20 @@ export type QuoteSummary = Omit<PricedQuote, 'lines'> & { priceBookCode: string 
 @Entity('quotes')
 @Index('quotes_number', ['tenantId', 'number'], { unique: true })
 @Index('quotes_created', ['tenantId', 'createdAt', 'id'])
+@Index('quotes_status', ['tenantId', 'status', 'validUntil'])
 @Index('quotes_account', ['tenantId', 'accountId'])
 @ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'quotes_customer' })
 export class StoredQuote extends EditableRecord {
   @Stored('text') number!: string;
   @Stored('text') status!: QuoteStatus;
+  @Stored('integer') revision!: number;
+  /** Null after an edit. Repeating this action changes nothing. */
+  @StoredOrNull('text') lastAction!: QuoteAction | null;
+  @StoredOrNull('text') submittedById!: string | null;
+  /** The role of the approval step that is to be decided now. */
+  @StoredOrNull('text') pendingRole!: string | null;
+  @StoredOrNull('text') contractId!: string | null;
+  @Stored('date') validUntil!: string;
   @StoredOrNull('text') partnerId!: string | null;
   @StoredOrNull('text') createdById!: string | null;
   @StoredOrNull('text') accountId!: string | null;
@@ -29,6 +40,7 @@ export class StoredQuote extends EditableRecord {
   @Stored('decimal') acv!: string;
   @Stored('json') header!: QuoteHeader;
   @Stored('json') summary!: QuoteSummary;
+  @Stored('json') progress!: Progress;
 }
 
 /** The bulk of a quote, read only when its lines are wanted. */
@@ -43,4 +55,9 @@ export class QuoteContent extends TenantRow {
   /** The pinned inputs. */
   @Stored('json') catalog!: QuoteCatalog;
   @Stored('json') pricedLines!: PricedLine[];
+}
+
+export interface OpenQuote {
+  row: StoredQuote;
+  content: QuoteContent;
 }

@@ -18,6 +18,7 @@ export async function createApp(
   const app = Fastify({
     // A failed statement carries its parameters, which are customers' data.
     logger: { level: settings.LOG_LEVEL, redact: ['err.parameters', 'err.driverError', 'err.detail'] },
+    trustProxy: settings.TRUSTED_PROXIES,
     frameworkErrors: (error, request, reply) => void sendError(error, request, reply),
   });
   app.addHook('onRequest', () => ready);

@@ -2,6 +2,7 @@ import { ApiKey } from '../access/api-key.js';
 import { IdempotentRequest } from '../access/idempotency.js';
 import { Tenant } from '../access/tenant.js';
 import { Account } from '../accounts/account.js';
+import { BillingEntity } from '../accounts/billing-entities/billing-entity.js';
 import { Option } from '../catalog/bundles/option.js';
 import { CustomField } from '../catalog/custom-fields/custom-field.js';
 import { Feature } from '../catalog/features/feature.js';
@@ -16,8 +17,17 @@ import { PublishedOffering } from '../catalog/publishing/published-offering.js';
 import { Relationship } from '../catalog/relationships/relationship.js';
 import { TaxRate } from '../catalog/tax-rates/tax-rate.js';
 import { Unit } from '../catalog/units/unit.js';
+import { Contract, ContractVersion } from '../contracts/contract.js';
 import { Counter } from '../db/counter.js';
+import { AuditEntry } from '../events/audit/audit-entry.js';
+import { Job } from '../events/jobs/job.js';
+import { Webhook, WebhookDelivery } from '../events/webhooks/webhook.js';
+import { AcceptanceLink } from '../quotes/acceptance/acceptance-link.js';
+import { ApprovalRule } from '../quotes/approvals/approval-rule.js';
+import { ApprovalStep } from '../quotes/approvals/approval-step.js';
+import { QuoteRevision } from '../quotes/revisions/quote-revision.js';
 import { QuoteContent, StoredQuote } from '../quotes/stored-quote.js';
+import { QuoteTemplate } from '../quotes/templates/quote-template.js';
 import { Reference } from '../references/reference.js';
 
 /** Every table, each after those that it has foreign keys to. */
@@ -27,6 +37,10 @@ export const ENTITIES = [
   IdempotentRequest,
   Counter,
   Reference,
+  AuditEntry,
+  Job,
+  Webhook,
+  WebhookDelivery,
   CustomField,
   Unit,
   PriceBook,
@@ -44,4 +58,12 @@ export const ENTITIES = [
   Account,
   StoredQuote,
   QuoteContent,
+  BillingEntity,
+  QuoteRevision,
+  QuoteTemplate,
+  ApprovalRule,
+  ApprovalStep,
+  AcceptanceLink,
+  Contract,
+  ContractVersion,
 ];

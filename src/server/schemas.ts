@@ -3,11 +3,19 @@ import { GraphQLEnumType, GraphQLInputObjectType, GraphQLObjectType, type GraphQ
 import { buildSchemaSync, type ClassType } from 'type-graphql';
 import { guardRootFields } from '../access/guard-root-fields.js';
 import { AccountResolver } from '../accounts/account-resolver.js';
+import { BillingEntityResolver } from '../accounts/billing-entities/billing-entity-resolver.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
+import { ContractResolver, ConversionResolver } from '../contracts/contract-resolver.js';
+import { AuditResolver } from '../events/audit/audit-resolver.js';
+import { DeliveryResolver, WebhookResolver } from '../events/webhooks/webhook-resolver.js';
 import { inheritRules } from '../graphql/inherit-rules.js';
+import { ApprovalQueueResolver, ApprovalRuleResolver } from '../quotes/approvals/approval-resolver.js';
 import { DraftResolver } from '../quotes/drafts/draft-resolver.js';
 import { QuoteOfferingResolver } from '../quotes/drafts/quote-offering-resolver.js';
 import { QuoteResolver } from '../quotes/quote-resolver.js';
+import { TemplateResolver, TemplateUseResolver } from '../quotes/templates/template-resolver.js';
+import { WorkflowFields } from '../quotes/workflow/workflow-fields.js';
+import { WorkflowResolver } from '../quotes/workflow/workflow-resolver.js';
 import { PreviewResolver } from '../storefront/preview-resolver.js';
 import { PublishedOfferingFields, publishedOfferingResolver } from '../storefront/published-offerings.js';
 import { PublishedProductFields } from '../storefront/published-product-fields.js';
@@ -54,6 +62,18 @@ export const apiSchema = build([
   QuoteResolver,
   DraftResolver,
   QuoteOfferingResolver,
+  AuditResolver,
+  DeliveryResolver,
+  WebhookResolver,
+  BillingEntityResolver,
+  WorkflowResolver,
+  WorkflowFields,
+  ApprovalQueueResolver,
+  ApprovalRuleResolver,
+  TemplateResolver,
+  TemplateUseResolver,
+  ContractResolver,
+  ConversionResolver,
 ]);
 
 export const storefrontSchema = withShortNames(

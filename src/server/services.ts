@@ -23,5 +23,13 @@ export async function openServices(
     await database.close();
     throw error;
   }
-  return { database, catalogCache: createRowCache(), clock };
+  // `startServer` completes these two. The command line sends nothing, and only fills the outbox.
+  const site = { url: '', sendsMail: false, allowsPrivateWebhooks: false };
+  return {
+    database,
+    catalogCache: createRowCache(),
+    clock,
+    site,
+    logError: (error, message) => console.error(message, error),
+  };
 }

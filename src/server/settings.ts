@@ -1,8 +1,11 @@
+import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 
 export class SettingsError extends Error {}
 
 const PORT = 'must be a whole number from 0 to 65535';
+
+const isAddressOrRange = (text: string): boolean => ipaddr.isValid(text.trim()) || ipaddr.isValidCIDR(text.trim());
 
 const schema = z.object({
   PORT: z
@@ -24,6 +27,19 @@ const schema = z.object({
   PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: 'must be a URL that starts with http:// or https://' })
     .transform((url) => url.replace(/\/+$/, ''))
+    .optional(),
+  SMTP_URL: z.url({ protocol: /^smtps?$/, error: 'must be a URL that starts with smtp:// or smtps://' }).optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(/^[^\s@<>,;"]+@[^\s@<>,;"]+$/, 'must be a plain email address')
+    .default('pricewright@localhost'),
+  WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
+  TRUSTED_PROXIES: z
+    .string()
+    .refine(
+      (list) => list.split(',').every(isAddressOrRange),
+      'must be IP addresses or CIDR ranges, with commas between them',
+    )
     .optional(),
   LOG_LEVEL: z
     .enum(['silent', 'error', 'warn', 'info', 'debug'], 'must be silent, error, warn, info or debug')

@@ -2,12 +2,15 @@ import type { Services } from '../access/context.js';
 import { loadDemo } from '../demo/load-demo.js';
 import { setUpOperator } from '../tenants/set-up-operator.js';
 import { createApp } from './app.js';
+import { jobHandlers } from './job-handlers.js';
+import { JobRunner } from './job-runner.js';
 import { openServices, type ServiceOptions } from './services.js';
 import type { Settings } from './settings.js';
 
 export interface RunningServer {
   url: string;
   services: Services;
+  jobs: JobRunner;
   /** The operator's secret, when this start generated it. */
   generatedSecret?: string;
   /** Whether the default tenant has the demo catalog. */
@@ -18,23 +21,33 @@ export interface RunningServer {
 
 export async function startServer(
   settings: Settings,
-  options: ServiceOptions & { demo?: boolean } = {},
+  options: ServiceOptions & { demo?: boolean; pollJobs?: boolean } = {},
 ): Promise<RunningServer> {
   const services = await openServices(settings.DATABASE_URL, options);
   let open = (): void => undefined;
   const app = await createApp(services, settings, new Promise((resolve) => (open = resolve)));
+  const jobs = new JobRunner(services, jobHandlers(settings), app.log);
+  services.logError = (err, message) => app.log.error({ err }, message);
   const stop = async (): Promise<void> => {
     await app.close();
+    await jobs.stop();
     await services.database.close();
   };
 
   try {
     // The port is bound first: a start that failed after making the operator's key would lose the only copy of it.
     const address = await app.listen({ host: settings.HOST, port: settings.PORT });
+    const url = settings.PUBLIC_URL ?? address;
+    services.site = {
+      url,
+      sendsMail: settings.SMTP_URL !== undefined,
+      allowsPrivateWebhooks: settings.WEBHOOK_ALLOW_PRIVATE,
+    };
     const { tenant, generatedSecret } = await setUpOperator(services, { secret: settings.ADMIN_API_KEY });
     const hasDemo = options.demo === true && (await loadDemo(services, tenant));
+    await jobs.start({ poll: options.pollJobs ?? true });
     open();
-    return { url: settings.PUBLIC_URL ?? address, services, generatedSecret, hasDemo, stop };
+    return { url, services, jobs, generatedSecret, hasDemo, stop };
   } catch (error) {
     open();
     await stop();

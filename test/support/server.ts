@@ -25,9 +25,14 @@ export class TestServer {
     return new Client(this.url, this.operatorKey, 'default');
   }
 
-  async start({ demo = false } = {}) {
+  async start({ demo = false, settings: more = {} } = {}) {
     this.database = await scratchDatabase();
-    const settings = readSettings({ PORT: '0', DATABASE_URL: this.database.url, ADMIN_API_KEY: this.operatorKey });
+    const settings = readSettings({
+      PORT: '0',
+      DATABASE_URL: this.database.url,
+      ADMIN_API_KEY: this.operatorKey,
+      ...more,
+    });
     const ignore = () => undefined;
     const sqlLogger = {
       logQuery: (sql: string) => void this.statements?.push(sql),
@@ -37,7 +42,7 @@ export class TestServer {
       logMigration: ignore,
       log: ignore,
     };
-    this.running = await startServer(settings, { demo, sqlLogger, clock: () => new Date(this.now) });
+    this.running = await startServer(settings, { demo, sqlLogger, pollJobs: false, clock: () => new Date(this.now) });
   }
 
   async stop() {
@@ -58,6 +63,11 @@ export class TestServer {
     return owner;
   }
 
+  /** Runs the jobs that are due by the test's clock. Nothing else does. */
+  runJobs() {
+    return this.running.jobs.drain();
+  }
+
   /** The SQL that the server runs during `action`. */
   async statementsOf(action: () => Promise<unknown>) {
     const statements: string[] = (this.statements = []);
@@ -71,7 +81,7 @@ export class TestServer {
 }
 
 /** One server for the tests of a file. Each test takes a tenant of its own, and starts at the same time of day. */
-export function useServer(options?: { demo?: boolean }) {
+export function useServer(options?: { demo?: boolean; settings?: object }) {
   const server = new TestServer();
   beforeAll(() => server.start(options));
   afterEach(() => void (server.now = START_OF_TESTS));

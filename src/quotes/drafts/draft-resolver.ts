@@ -36,7 +36,7 @@ export class DraftResolver {
     @IdArg('quote to copy') id: string,
     @OptionalArg('name', () => String, 'The name of the copy. The same name unless given.') name?: string | null,
   ): Outcome<QuotePayload> {
-    return { quote: await cloneQuote(work, await openQuote(work, id, null), name) };
+    return { quote: await cloneQuote(work, await openQuote(work, id, 'CLONE', null), name) };
   }
 
   @Action(
@@ -111,7 +111,7 @@ export class DraftResolver {
     @IdArg('quote') id: string,
     @ExpectedVersionArg() expectedVersion: ExpectedVersion,
   ): Outcome<DeletePayload> {
-    await deleteQuote(work, await openDraft(work, id, expectedVersion));
+    await deleteQuote(work, await openQuote(work, id, 'DELETE', expectedVersion));
     return { deletedId: id };
   }
 }

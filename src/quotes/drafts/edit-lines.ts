@@ -4,9 +4,10 @@ import type { LineRequest, Path, PricedLine } from '../../pricing/index.js';
 import { inSavedQuote, type Locator } from '../pricing/draft.js';
 import type { LineInput, LineUpdateInput } from '../pricing/quote-input.js';
 import type { Quote } from '../quote.js';
+import type { OpenQuote } from '../stored-quote.js';
 import { withNewIds } from './line-ids.js';
 import { mergeTerms } from './merge-terms.js';
-import { reviseDraft, type OpenQuote } from './open-draft.js';
+import { reviseDraft } from './open-draft.js';
 
 /** Where a line is in an editable copy of a quote's lines. */
 interface Place {

@@ -7,8 +7,9 @@ import { inSavedQuote, type Locator } from '../pricing/draft.js';
 import { quantitiesOf, withOfferings } from '../pricing/offering-lines.js';
 import type { QuoteOfferingInput } from '../pricing/quote-input.js';
 import type { Quote } from '../quote.js';
+import type { OpenQuote } from '../stored-quote.js';
 import { withNewIds } from './line-ids.js';
-import { reviseDraft, type OpenQuote } from './open-draft.js';
+import { reviseDraft } from './open-draft.js';
 
 export async function addOffering(work: Work, open: OpenQuote, input: QuoteOfferingInput): Promise<Quote> {
   const { requestedLines, catalog } = open.content;

@@ -1,36 +1,30 @@
 import type { Work } from '../../access/context.js';
-import { editable, type ExpectedVersion } from '../../graphql/record.js';
+import type { ExpectedVersion } from '../../graphql/record.js';
 import type { LineRequest } from '../../pricing/index.js';
 import type { Draft, Locator } from '../pricing/draft.js';
 import { priceDraft } from '../pricing/price-draft.js';
 import type { Quote } from '../quote.js';
-import { QuoteContent, StoredQuote } from '../stored-quote.js';
+import { QuoteContent, type OpenQuote } from '../stored-quote.js';
+import { lockQuote, requireAction } from '../workflow/advance.js';
+import type { QuoteAction } from '../workflow/transitions.js';
 import { checkAddedAgain } from './check-added-again.js';
 import { checkPartnerEdit } from './check-partner-edit.js';
 import { saveDraft } from './save-draft.js';
 
-export interface OpenQuote {
-  row: StoredQuote;
-  content: QuoteContent;
-}
-
-/** Reads a quote, and keeps other writers off it until the transaction ends. */
+/** Reads a quote for an action, and keeps other writers off it until the transaction ends. */
 export async function openQuote(
-  { store, rows, report }: Work,
+  work: Work,
   id: string,
+  action: QuoteAction,
   expectedVersion: ExpectedVersion,
 ): Promise<OpenQuote> {
-  await store.lock(`quote ${id}`);
-  const row = editable(await store.findOne(StoredQuote, { id }), 'quote', expectedVersion, report);
-  return { row, content: await rows.existing(QuoteContent, 'quoteId', id) };
+  const row = await lockQuote(work, id);
+  requireAction(work, row, action, expectedVersion);
+  return { row, content: await work.rows.existing(QuoteContent, 'quoteId', id) };
 }
 
-export async function openDraft(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<OpenQuote> {
-  const open = await openQuote(work, id, expectedVersion);
-  if (open.row.status === 'DRAFT') return open;
-  throw work.report.refusal('INVALID_TRANSITION', `The quote is ${open.row.status}. Only a draft can be changed.`, [
-    'id',
-  ]);
+export function openDraft(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<OpenQuote> {
+  return openQuote(work, id, 'EDIT', expectedVersion);
 }
 
 interface Revision extends Partial<Draft> {
@@ -59,5 +53,5 @@ export async function reviseDraft(work: Work, { row, content }: OpenQuote, revis
     effectiveThrough: null,
   }));
   const earlier = { header: row.header, catalog: { ...content.catalog, products } };
-  return saveDraft(work, row, await priceDraft(work, draft, { at, partnerId: row.partnerId, earlier }));
+  return saveDraft(work, { row, content }, await priceDraft(work, draft, { at, partnerId: row.partnerId, earlier }));
 }

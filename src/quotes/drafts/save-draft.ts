@@ -3,27 +3,37 @@ import { Account } from '../../accounts/account.js';
 import { customFieldCodes } from '../../catalog/custom-fields/custom-values.js';
 import { flattenLines } from '../../catalog/sources/gather-catalog.js';
 import { searchColumns } from '../../db/search.js';
+import { differences } from '../../graphql/field-change.js';
 import { stamp } from '../../graphql/record.js';
 import type { LineRequest, PricedLine } from '../../pricing/index.js';
 import { recordReferences, type Targets } from '../../references/record-references.js';
 import type { PricedDraft } from '../pricing/draft.js';
 import { summaryOf, viewOfStored, type Quote } from '../quote.js';
-import { QuoteContent, StoredQuote } from '../stored-quote.js';
+import { compare, flatChanges } from '../revisions/comparison.js';
+import { startRevision } from '../revisions/start-revision.js';
+import { QuoteContent, StoredQuote, type OpenQuote } from '../stored-quote.js';
+import { recordQuoteEvent } from '../workflow/advance.js';
 import { flattenPriced, settleIds } from './line-ids.js';
 
 /** Stores a priced draft with the inputs that priced it, as a new quote or over the one given. */
-export async function saveDraft(work: Work, before: StoredQuote | undefined, given: PricedDraft): Promise<Quote> {
-  const { store, caller } = work;
+export async function saveDraft(work: Work, open: OpenQuote | undefined, given: PricedDraft): Promise<Quote> {
+  const { store, caller, today } = work;
+  const before = open && (open.row.status === 'DRAFT' ? open.row : await startRevision(work, open));
   const draft = withLastingIds(given);
   const { header, priced } = draft;
   const pricedLines = priced.lines;
   const everyLine = flattenPriced(pricedLines);
   const skus = new Set(everyLine.map(({ sku }) => sku));
   const account = await work.rows.one(Account, 'id', header.accountId);
-  const number = before?.number ?? (await nextQuoteNumber(work));
+  const number = before?.number ?? (await store.nextInSeries(`Q-${today.slice(0, 4)}`));
 
   const row: StoredQuote = {
     status: 'DRAFT',
+    revision: 1,
+    submittedById: null,
+    pendingRole: null,
+    contractId: null,
+    progress: {},
     partnerId: caller.partnerId,
     createdById: caller.id,
     ...before,
@@ -37,6 +47,8 @@ export async function saveDraft(work: Work, before: StoredQuote | undefined, giv
       header.opportunityId,
     ),
     number,
+    lastAction: null,
+    validUntil: header.validUntil,
     accountId: header.accountId ?? null,
     opportunityId: header.opportunityId ?? null,
     currency: priced.currency,
@@ -54,12 +66,20 @@ export async function saveDraft(work: Work, before: StoredQuote | undefined, giv
   await recordReferences(store, 'QUOTE', [
     { key: row.id, name: number, targets: targetsOf(draft, everyLine, row.partnerId), isNew: !before },
   ]);
+  if (open) {
+    const comparison = compare({ ...open.row, lines: open.content.pricedLines }, { ...row, lines: pricedLines });
+    const changes = [...differences(open.row, row, ['status']), ...flatChanges(comparison)];
+    await recordQuoteEvent(
+      work,
+      row.revision === open.row.revision ? 'QUOTE_UPDATED' : 'QUOTE_REVISED',
+      row,
+      {},
+      changes,
+    );
+  } else {
+    await recordQuoteEvent(work, 'QUOTE_CREATED', row, { currency: row.currency, totalPrice: row.totalPrice });
+  }
   return { ...viewOfStored(row), pricedLines };
-}
-
-async function nextQuoteNumber({ store, today }: Work): Promise<string> {
-  const series = `Q-${today.slice(0, 4)}`;
-  return `${series}-${String(await store.nextNumber(series)).padStart(5, '0')}`;
 }
 
 function withLastingIds(draft: PricedDraft): PricedDraft {
@@ -108,6 +128,7 @@ function targetsOf(
     ],
     OFFERING: catalog.rates.map(({ offeringCode }) => offeringCode),
     RELATIONSHIP: messages.map(({ relationshipCode }) => relationshipCode),
+    BILLING_ENTITY: [header.billingEntityCode],
     CUSTOM_FIELD: customFieldCodes('quote', header.customFields),
   };
 }

@@ -5,6 +5,7 @@ import type { QuoteHeaderInput } from './quote-input.js';
 
 export interface QuoteHeader extends QuoteHeaderInput {
   customFields: CustomValues;
+  validUntil: string;
 }
 
 /** A quote as it was asked for. Pricing it again with the same catalog gives the same figures. */

@@ -1,11 +1,12 @@
 import { ID, InputType, Int } from 'type-graphql';
+import { PaymentTermsEnum, type PaymentTerms } from '../../accounts/payment-terms.js';
 import { BillingPeriodEnum, BillingTimingEnum, TimeUnitEnum } from '../../catalog/enums.js';
 import { ITEMS, OfferingItem } from '../../catalog/offerings/offering.js';
 import { Attribute, ATTRIBUTES } from '../../catalog/prices/price.js';
 import { TAG_CODES } from '../../catalog/products/product.js';
 import { ValueType } from '../../graphql/derived-types.js';
 import { enumType, Optional, Required } from '../../graphql/fields.js';
-import { COUNTRY, EMAIL, NOT_BLANK, PROSE } from '../../graphql/input-rules.js';
+import { ADDRESS, COUNTRY, EMAIL, NOT_BLANK, PROSE } from '../../graphql/input-rules.js';
 import { CalendarDate, Decimal, Json } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
 
@@ -41,8 +42,15 @@ export class Prospect {
   @Required(() => String, 'Where to write to them.', EMAIL) email!: string;
   @Required(() => String, 'Their full name.', NOT_BLANK) name!: string;
   @Required(() => String, 'Their company.', NOT_BLANK) company!: string;
+  @Optional(() => String, 'Its postal address, as the lines to print.', ADDRESS) address?: string | null;
   @Optional(() => String, 'An ISO 3166 code, for tax.', COUNTRY) country?: string | null;
   @Optional(() => String, 'Their state or province, for tax.', NOT_BLANK) region?: string | null;
+}
+
+@ValueType('Contact', "The seller's person for a deal.")
+export class Contact {
+  @Required(() => String, 'Their full name.', NOT_BLANK) name!: string;
+  @Required(() => String, "Where the buyer's answers go.", EMAIL) email!: string;
 }
 
 @InputType({ description: 'A new quantity from a date on.' })
@@ -121,6 +129,14 @@ export class QuoteHeaderInput extends TermsInput {
   @Optional(() => ID, 'The customer. A saved quote needs this or a prospect.') accountId?: string | null;
   @Optional(() => Prospect, 'The buyer, where there is no account.') prospect?: Prospect | null;
   @Optional(() => String, "The deal's ID in another system.") opportunityId?: string | null;
+  @Optional(() => Contact, 'Who the buyer should turn to.') contact?: Contact | null;
+  @Optional(() => String, 'The code of the billing entity that sells. The default one unless given.')
+  billingEntityCode?: string | null;
+  @Optional(() => PaymentTermsEnum, 'When invoices fall due. `NET_30` unless given.')
+  paymentTerms?: PaymentTerms | null;
+  @Optional(() => String, "The buyer's purchase order number.") purchaseOrder?: string | null;
+  @Optional(() => CalendarDate, 'The last day on which it can be accepted. 30 days from today unless given.')
+  validUntil?: string | null;
   @Optional(() => Json, 'Values by key. Input changes only the keys that it gives.') customFields?: unknown;
   @Optional(() => String, "An ISO 4217 code. The account's or the tenant's unless given.") currency?: string | null;
   @Optional(() => String, "The book to price from. The account's or the default unless given.")

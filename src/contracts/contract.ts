@@ -1,0 +1,62 @@
+import { ID, ObjectType } from 'type-graphql';
+import { Entity, ForeignKey, Index } from 'typeorm';
+import { Account } from '../accounts/account.js';
+import { PaymentTermsEnum, type PaymentTerms } from '../accounts/payment-terms.js';
+import type { QuoteCatalog } from '../catalog/sources/gather-catalog.js';
+import { Stored, StoredOrNull } from '../db/columns.js';
+import { TenantRow } from '../db/row.js';
+import { Optional, Required } from '../graphql/fields.js';
+import { EditableRecord } from '../graphql/record.js';
+import { CalendarDate, Decimal } from '../graphql/scalars.js';
+import { Metrics } from '../quotes/pricing/figures.js';
+import type { ContractSubscription } from './subscription.js';
+
+@Entity('contracts')
+@Index('contracts_number', ['tenantId', 'number'], { unique: true })
+@Index('contracts_quote', ['tenantId', 'quoteId'], { unique: true })
+@Index('contracts_account', ['tenantId', 'accountId'])
+@ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'contracts_customer' })
+@ObjectType({ description: 'What a customer has agreed to buy, at the prices of the quote that it accepted.' })
+export class Contract extends EditableRecord {
+  @Stored('text') @Required(() => String, 'Such as `C-2026-00042`.') number!: string;
+  @Stored('text') @Required(() => String, "Its quote's name.") name!: string;
+  @Stored('text') @Required(() => ID, "The customer's ID.") accountId!: string;
+  @Stored('text') @Required(() => ID, 'The ID of the quote that it came from.') quoteId!: string;
+  @StoredOrNull('text') @Optional(() => ID, 'The partner that sold it.') partnerId!: string | null;
+  @StoredOrNull('text')
+  @Optional(() => String, 'The code of the billing entity that sells.')
+  billingEntityCode!: string | null;
+  @Stored('text') @Required(() => PaymentTermsEnum, 'When its invoices fall due.') paymentTerms!: PaymentTerms;
+  @StoredOrNull('text') @Optional(() => String, "The customer's purchase order number.") purchaseOrder!: string | null;
+  @Stored('text') @Required(() => String, 'The ISO 4217 code of all its amounts.') currency!: string;
+  @Stored('date') @Required(() => CalendarDate, 'The first day served.') startDate!: string;
+  @StoredOrNull('date')
+  @Optional(() => CalendarDate, 'The first day on which nothing is served; null while anything is evergreen.')
+  endDate!: string | null;
+  @Stored('decimal')
+  @Required(() => Decimal, 'The sum of its subscriptions, without usage and exclusive tax.')
+  totalPrice!: string;
+  @Stored('json') @Required(() => Metrics, 'What it is worth.') metrics!: Metrics;
+}
+
+/** The content of a contract at one version. The database refuses to change or delete these rows. */
+@Entity('contract_versions')
+@Index('contract_versions_contract', ['tenantId', 'contractId', 'version'], { unique: true })
+@ForeignKey(() => Contract, ['tenantId', 'contractId'], ['tenantId', 'id'], { name: 'contract_versions_owner' })
+export class ContractVersion extends TenantRow {
+  /** See `versionId`. */
+  @Stored('text', { primary: true }) id!: string;
+  @Stored('text') contractId!: string;
+  @Stored('integer') version!: number;
+  /** The quote that made this version. */
+  @Stored('text') quoteId!: string;
+  @Stored('instant') createdAt!: string;
+  @Stored('json') subscriptions!: ContractSubscription[];
+  /** The pinned inputs. */
+  @Stored('json') catalog!: QuoteCatalog;
+}
+
+/** One key for both, so that a loader can read the current versions of many contracts and none of the old. */
+export function versionId({ id, version }: Pick<Contract, 'id' | 'version'>): string {
+  return `${id}@${version}`;
+}

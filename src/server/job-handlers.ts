@@ -1,0 +1,18 @@
+import { conversionJob } from '../contracts/convert-quote.js';
+import { mailJob } from '../events/mail/mail-job.js';
+import { createMailer } from '../events/mail/mailer.js';
+import { webhookJob } from '../events/webhooks/webhook-job.js';
+import { expiryJob } from '../quotes/workflow/expire-quote.js';
+import type { JobHandlers } from './job-runner.js';
+import type { Settings } from './settings.js';
+
+/** A server without SMTP_URL leaves mail in the outbox, for one that has it. */
+export function jobHandlers({ SMTP_URL, MAIL_FROM }: Settings): JobHandlers {
+  const send = SMTP_URL && createMailer(SMTP_URL, MAIL_FROM);
+  return {
+    WEBHOOK: webhookJob,
+    CONVERT_QUOTE: conversionJob,
+    EXPIRE_QUOTES: expiryJob,
+    ...(send && { MAIL: mailJob(send) }),
+  };
+}
