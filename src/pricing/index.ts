@@ -1,3 +1,4 @@
+export type * from './model/billing.js';
 export type * from './model/catalog.js';
 export type * from './model/notices.js';
 export type * from './model/priced.js';
@@ -7,6 +8,15 @@ export type * from './model/values.js';
 
 export { LIMITS } from './limits.js';
 export { priceQuote } from './price-quote.js';
+
+export { readMoney } from './billing/charge.js';
+export { dueLines, type BillingState, type TaxOf } from './billing/due-lines.js';
+export { checkMeters, measureEvent, type Meter } from './billing/meters.js';
+export { periodsOf, type Period } from './billing/periods.js';
+export { scheduleCharges, type BillableContract } from './billing/schedule.js';
+export { accumulate, usageReport } from './billing/usage-periods.js';
+export { ExpressionError } from './expressions/expression.js';
+export { taxOn, taxRates } from './tax/tax.js';
 
 export { checkOption } from './checks/check-option.js';
 export { checkParameters } from './checks/check-parameters.js';
@@ -28,7 +38,7 @@ export { formatDecimal } from './numbers/rounding.js';
 
 export { allocate } from './money/allocate.js';
 export { currencyDigits, isCurrency } from './money/currency.js';
-export { formatAmount, formatMoney, fromMoney, toMoney, type Money } from './money/money.js';
+export { formatAmount, formatMoney, fromMoney, sumMoney, toMoney, type Money } from './money/money.js';
 
 export { addDays, daysBetween, readDate } from './calendar/dates.js';
 export { addMonths, isOnGrid, monthsBetween, nextGridDate } from './calendar/month-grid.js';

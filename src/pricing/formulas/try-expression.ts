@@ -39,7 +39,7 @@ export function tryExpression(source: string, sample: Sample = {}): Trial {
   }
 }
 
-function toJson(value: Value): unknown {
+export function toJson(value: Value): unknown {
   if (isList(value)) return value.map(toJson);
   return isNumber(value) ? formatDecimal(value) : value;
 }

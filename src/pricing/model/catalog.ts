@@ -166,6 +166,8 @@ export interface Product extends EffectiveWindow, Tagged {
   billingTiming?: BillingTiming;
   autoRenew?: boolean;
   evergreen?: boolean;
+  freeTrialLength?: number | null;
+  freeTrialUnit?: TimeUnit | null;
   prices: readonly Price[];
   options?: readonly BundleOption[];
   dynamicOptions?: readonly DynamicOption[];

@@ -1,10 +1,10 @@
-import type { PriceModel, PriceTagKind, PriceTagMode, PricingMethod, TaxMode } from './catalog.js';
+import type { Price, PriceModel, PriceTag, PriceTagKind, PriceTagMode, PricingMethod, TaxMode } from './catalog.js';
 import type { Notice, PricingErrorCode, PricingWarningCode } from './notices.js';
 import type { QuoteMessage } from './relationships.js';
 import type { AllowancePeriod } from './request.js';
-import type { Attribute, BillingPeriod, BillingTiming, DecimalString, IsoDate, TimeUnit } from './values.js';
+import type { Attribute, BillingPeriod, BillingTiming, DecimalString, FieldValues, IsoDate, TimeUnit } from './values.js';
 
-export type WaterfallStage = 'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'DISCRETIONARY';
+export type WaterfallStage = 'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'FREE_TRIAL' | 'DISCRETIONARY';
 export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE' | 'OVERRIDE';
 
 /** A price, a tag or a relationship, and the tier of it that was used. */
@@ -84,6 +84,17 @@ export interface LineTax {
   mode: TaxMode;
 }
 
+/** All that it takes to price a line again, for a quantity or a time that its quote did not cover. */
+export interface PriceBasis {
+  price: Price;
+  /** In the order they run. */
+  tags: readonly PriceTag[];
+  /** What its expressions read, by name as written: `disk_size`, `customer.country`. */
+  values: FieldValues;
+  /** The discretionary discount as a fraction, since one that came from an amount may have no decimal form. */
+  discountRate: [numerator: string, denominator: string];
+}
+
 export interface PricedLine extends Totals {
   id: string | null;
   productId: string;
@@ -109,6 +120,8 @@ export interface PricedLine extends Totals {
   endDate: IsoDate | null;
   term: DecimalString | null;
   termUnit: TimeUnit;
+  /** The first day after its free trial. */
+  trialEndDate: IsoDate | null;
   /** The day of the month on which the line's grid falls. */
   anchorDay: number;
   evergreen: boolean;
@@ -130,6 +143,8 @@ export interface PricedLine extends Totals {
   waterfall: WaterfallStep[];
   segments: Segment[];
   children: PricedLine[];
+  /** Where billing has to price it again. It may hold values that the buyer is not meant to see. */
+  basis?: PriceBasis;
 }
 
 export interface PricedQuote extends Totals {

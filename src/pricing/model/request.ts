@@ -62,6 +62,8 @@ export interface LineRequest extends Terms {
   includedQuantity?: DecimalString | null;
   includedPer?: AllowancePeriod | null;
   parameters?: FieldValues | null;
+  /** Makes the start of the term free, for as long as the product's trial lasts. */
+  freeTrial?: boolean | null;
   /** The line's total price, in place of a discount. */
   priceOverride?: DecimalString | null;
   /** The subtotal for which the override was given. Once the subtotal is another, the override lapses. */

@@ -1,5 +1,6 @@
 import type { Discounts } from '../discounts/discount.js';
 import { presentParameters } from '../formulas/parameters.js';
+import type { Subjects } from '../formulas/subjects.js';
 import type { PricedLine, Segment } from '../model/priced.js';
 import type { DecimalString } from '../model/values.js';
 import { allocate } from '../money/allocate.js';
@@ -12,6 +13,7 @@ import type { Tax } from '../tax/tax.js';
 import type { PricedSegment } from '../waterfall/price-segment.js';
 import { appliedPriceTags, discountStep, selectedRule, systemSteps } from './explain-line.js';
 import { lineMetrics, type Revenue } from './metrics.js';
+import { presentBasis } from './present-basis.js';
 import { presentRenewalTerm, presentTerm } from './present-term.js';
 import { formatPercent, formatQuotient, presentTotals } from './totals.js';
 
@@ -21,6 +23,7 @@ export interface Workings {
   discounts: Discounts;
   /** Of the recurring lines. */
   revenues: ReadonlyMap<SubtotalledLine, Revenue>;
+  subjects: Subjects;
   taxes: ReadonlyMap<SubtotalledLine, Tax>;
 }
 
@@ -76,6 +79,7 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
     endDate: hasTerm ? period.endDate : null,
     term,
     termUnit,
+    trialEndDate: line.resolved.trialEndDate,
     anchorDay: period.anchorDay,
     evergreen,
     autoRenew: settings.autoRenew,
@@ -102,6 +106,7 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
     waterfall,
     segments,
     children: line.children.map((child) => presentLine(child, workings)),
+    basis: presentBasis(line.resolved, workings.subjects, discount?.rate),
   };
 }
 

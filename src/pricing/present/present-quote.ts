@@ -43,7 +43,7 @@ export function presentQuote(
   const discount = sumMoney([...discounts.values()].map(({ amount }) => amount));
   const totals = presentTotals(sumMoney(all.map((line) => line.listTotal)), subtotal, discount, currency);
   const taxes = new Map(all.map((line) => [line, taxOn(netTotal(line, discounts), taxRateOf(line.resolved.product))]));
-  const workings = { currency, discounts, revenues, taxes };
+  const workings = { currency, discounts, revenues, taxes, subjects: quote.subjects };
 
   return {
     currency,

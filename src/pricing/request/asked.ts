@@ -57,6 +57,7 @@ export interface AskedLine {
   includedQuantity: Exact | null;
   includedPer: AllowancePeriod | null;
   parameters: FieldValues;
+  freeTrial: boolean | null;
   override: { total: Exact; subtotal: Exact | null } | null;
   offering: OfferingRef | null;
   addOns: readonly AskedLine[];
@@ -112,6 +113,7 @@ export function unaskedLine(bundle: AskedLine, sku: string): AskedLine {
     includedQuantity: null,
     includedPer: null,
     parameters: {},
+    freeTrial: null,
     override: null,
     offering: null,
     addOns: [],

@@ -27,6 +27,7 @@ export function readLine(fields: Fields, termUnit: TimeUnit, depth: number, budg
     includedQuantity: fields.decimal('includedQuantity', NOT_NEGATIVE, 'PRODUCT_QUANTITY_INVALID'),
     includedPer: fields.choice('includedPer', ['TERM', 'PERIOD']),
     parameters: fields.values('parameters'),
+    freeTrial: fields.flag('freeTrial'),
     override: readOverride(fields),
     offering: fields.object('offering', readOffering),
     addOns: fields.list('addOns', LIMITS.lines, (addOn) => readLine(addOn, terms.termUnit, depth + 1, budget)),

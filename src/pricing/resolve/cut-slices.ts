@@ -8,18 +8,20 @@ import { oneTimeSlice, sliceOf, type Slice, type Timeline } from '../waterfall/s
 import { stepOn } from './resolve-quantities.js';
 import type { Context, Item, QuantityStep } from './resolved.js';
 
-/** Cuts a line wherever its quantity changes or a ramp tag moves to its next tier. */
+/** Cuts a line wherever its quantity changes, its trial ends or a ramp tag moves to its next tier. */
 export function cutSlices(
   { asked, product, price }: Item,
   quantities: readonly QuantityStep[],
   tags: readonly PriceTag[],
   timeline: Timeline | null,
+  trialEndDate: IsoDate | null,
   { budget, report }: Context,
 ): Slice[] | null {
   const cuts = new Set(quantities.map((step) => step.startDate));
   for (const tag of tags) {
     if (timeline !== null && tag.mode === 'RAMP') for (const date of rampDates(tag, timeline)) cuts.add(date);
   }
+  if (timeline !== null && trialEndDate !== null && trialEndDate < timeline.pricedUntil) cuts.add(trialEndDate);
   budget.addRows(cuts.size * mostRows(price, tags));
   if (cuts.size > LIMITS.segmentsPerLine) {
     const message = `The ramps of ${product.sku} cut it into ${cuts.size} segments. Use at most ${LIMITS.segmentsPerLine}.`;
@@ -29,10 +31,13 @@ export function cutSlices(
   if (timeline === null) return quantities.map((step) => oneTimeSlice(step.startDate, step.quantity));
   return [...cuts]
     .sort()
-    .map((date, index, dates) => sliceOf(timeline, date, dates[index + 1] ?? null, stepOn(quantities, date).quantity));
+    .map((date, index, dates) => {
+      const slice = sliceOf(timeline, date, dates[index + 1] ?? null, stepOn(quantities, date).quantity);
+      return trialEndDate !== null && date < trialEndDate ? { ...slice, inTrial: true } : slice;
+    });
 }
 
-function rampDates({ tiers }: PriceTag, { startDate, anchorDay, pricedUntil }: Timeline): IsoDate[] {
+export function rampDates({ tiers }: PriceTag, { startDate, anchorDay, pricedUntil }: Timeline): IsoDate[] {
   const dates: IsoDate[] = [];
   for (const { upTo } of tiers) {
     const date = upTo == null ? null : addMonths(startDate, Number(upTo), anchorDay);

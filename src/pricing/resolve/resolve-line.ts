@@ -1,4 +1,5 @@
 import type { Price } from '../model/catalog.js';
+import type { IsoDate } from '../model/values.js';
 import { chooseShare } from '../relationships/choose-share.js';
 import { anyUnreadable, fieldOf } from '../request/asked.js';
 import { choosePrice } from './choose-price.js';
@@ -10,6 +11,7 @@ import { resolveLinePeriod } from './resolve-period.js';
 import { checkOptionQuantities, resolveQuantities } from './resolve-quantities.js';
 import { resolveSchedule } from './resolve-schedule.js';
 import { attachedTags, findNamedTags, resolveTags } from './resolve-tags.js';
+import { resolveTrial } from './resolve-trial.js';
 import type { Context, Item, Period, QuantityStep, ResolvedLine, Selection } from './resolved.js';
 import { workOutSlices } from './work-out-slices.js';
 
@@ -20,6 +22,7 @@ export interface Inheritance {
   quantities: readonly QuantityStep[] | null;
   /** The SKUs of the bundles around the line. */
   bundles: readonly string[];
+  trialEndDate: IsoDate | null;
 }
 
 /** Makes every choice for a line and its children. After an error it still checks all that does not depend on it. */
@@ -37,6 +40,7 @@ export function resolveLine(selection: Selection, parent: Inheritance, context: 
 
   const schedule = askedPeriod && resolveSchedule(item, askedPeriod, askedSettings, report);
   const quantities = schedule && resolveQuantities(item, schedule, parent.quantities, report);
+  const trialEndDate = schedule && resolveTrial(item, schedule.period, parent.trialEndDate, report);
 
   const bundled = option?.bundled ?? false;
   const isPriced = price !== null && !bundled;
@@ -55,11 +59,11 @@ export function resolveLine(selection: Selection, parent: Inheritance, context: 
   // Usage meets its tiers, formula and tags when it is billed, not on the quote.
   const isCharged = isPriced && item.charge !== 'USAGE';
   if (isCharged && quantities && !share) checkWithinTiers(item, quantities, report);
-  let slices = quantities && cutSlices(item, quantities, isCharged ? tags : [], schedule.timeline, context);
+  let slices = quantities && cutSlices(item, quantities, isCharged ? tags : [], schedule.timeline, isCharged && !share ? trialEndDate : null, context);
   if (isCharged && slices) slices = parameters && workOutSlices(slices, item, { tags, parameters, share }, context);
 
   const bundles = [...parent.bundles, product.sku];
-  const handedDown = { period: schedule?.period ?? null, settings: askedSettings, quantities, bundles };
+  const handedDown = { period: schedule?.period ?? null, settings: askedSettings, quantities, bundles, trialEndDate };
   const children = matchOptions(selection, bundles, context)
     .map((child) => resolveLine(child, handedDown, context))
     .filter((child) => child !== null);
@@ -75,6 +79,7 @@ export function resolveLine(selection: Selection, parent: Inheritance, context: 
     parameters,
     relationships,
     share,
+    trialEndDate: item.charge === 'ONCE' ? null : trialEndDate,
     bundled,
     charge,
     period,

@@ -25,12 +25,12 @@ export function resolveQuote(
   const quoteTags = findNamedTags(quote.terms, catalog, report);
   const subjects = { customer: customerSubject(customer), quote: quoteSubject(quote, period) };
   const context: Context = { quote, quoteTags, catalog, today, customer, subjects, budget: new Budget(), report };
-  const header: Inheritance = { period, settings: quote.terms, quantities: null, bundles: [] };
+  const header: Inheritance = { period, settings: quote.terms, quantities: null, bundles: [], trialEndDate: null };
 
   const lines = quote.lines.map((line) => resolveTopLine(line, header, context)).filter((line) => line !== null);
   checkOneCommitment(lines, report);
   if (report.failed || period === null || quote.currency === null) return null;
-  return { asked: quote, currency: quote.currency, period, lines };
+  return { asked: quote, currency: quote.currency, period, subjects, lines };
 }
 
 function resolveTopLine(asked: AskedLine, header: Inheritance, context: Context): ResolvedLine | null {

@@ -96,6 +96,7 @@ export interface ResolvedLine {
   relationships: readonly Relationship[];
   /** The one among them that prices it, as a percentage of other lines. */
   share: Relationship | null;
+  trialEndDate: IsoDate | null;
   bundled: boolean;
   charge: Charge;
   period: Period;
@@ -110,5 +111,6 @@ export interface ResolvedQuote {
   asked: AskedQuote;
   currency: string;
   period: Period;
+  subjects: Subjects;
   lines: readonly ResolvedLine[];
 }

@@ -1,6 +1,6 @@
 import type { Price, PriceTag } from '../model/catalog.js';
 import type { Money } from '../money/money.js';
-import { ZERO, type Exact } from '../numbers/exact.js';
+import { ONE, ZERO, type Exact } from '../numbers/exact.js';
 import { adjustment } from './adjustment.js';
 import type { Change } from './change.js';
 import { listPrice } from './list-price.js';
@@ -18,6 +18,8 @@ export interface PricedSegment {
   subtotal: Money;
 }
 
+const FREE_TRIAL: Change = { stage: 'FREE_TRIAL', description: 'Free trial', rule: null, quantity: null, unitPrice: null, ofTotal: ONE.neg() };
+
 /** List, price tag, adjustments, then discount tags. It reads nothing else, so any stretch can be priced anew. */
 export function priceSegment(
   slice: Slice,
@@ -34,6 +36,7 @@ export function priceSegment(
   for (const tag of tags) if (tag.kind === 'PRICE') total.apply(tagChanges(tag, slice));
   total.apply(adjustment(price, slice));
   for (const tag of tags) if (tag.kind === 'DISCOUNT') total.apply(tagChanges(tag, slice));
+  if (slice.inTrial) total.apply([FREE_TRIAL]);
 
   return { slice, rows: total.rows, exactListTotal, listTotal, exactSubtotal: total.exact, subtotal: total.rounded };
 }

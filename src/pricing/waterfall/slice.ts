@@ -26,6 +26,7 @@ export interface Slice {
   periods: Exact;
   /** Null for a charge made once. */
   time: { timeline: Timeline; pricedUntil: IsoDate; months: Exact } | null;
+  inTrial?: boolean;
   /** What the price's formula gives for one period. */
   formulaPrice?: Exact;
   /** What the tier expressions of tags give, by the ID of the tag. */

@@ -1,0 +1,90 @@
+import { addDays, later } from '../calendar/dates.js';
+import type { Billable, BilledCharge, Charge, DueLine } from '../model/billing.js';
+import type { LineTax } from '../model/priced.js';
+import type { IsoDate } from '../model/values.js';
+import { formatMoney, sumMoney, type Money } from '../money/money.js';
+import { taxOn } from '../tax/tax.js';
+import { readMoney } from './charge.js';
+import { nextPeriodEnd } from './periods.js';
+import { scheduleCharges, type BillableContract } from './schedule.js';
+
+/** How far the billing of a contract has come. */
+export interface BillingState {
+  /** Oldest first. */
+  billed: readonly BilledCharge[];
+  /** The latest target date of any run. Usage that turns up for a period before it is late. */
+  billedThrough: IsoDate | null;
+  /** When the contract's latest change took effect, which is the date of the corrections that it causes. */
+  changedOn: IsoDate | null;
+}
+
+/** The rate for a subscription's new charges. A correction keeps the rate of what it corrects. */
+export type TaxOf = (subscriptionId: string) => LineTax | null;
+
+interface Sums {
+  last: BilledCharge;
+  amount: Money;
+  taxAmount: Money;
+  faceValue: Money;
+}
+
+/** What is due by a date and not billed yet. Billing these lines and asking again gives nothing. */
+export function dueLines(contract: BillableContract, state: BillingState, targetDate: IsoDate, taxOf: TaxOf): DueLine[] {
+  const { currency } = contract;
+  const subscriptions = new Map(contract.subscriptions.map((subscription) => [subscription.id, subscription]));
+  const billed = sumsOf(state.billed, currency);
+  // A period that is billed must be worked out again, even if it lies beyond this target.
+  const through = [...billed.values()].map(({ last }) => last.startDate).reduce(later, targetDate);
+  const charges = scheduleCharges(contract, through);
+  const keys = new Set(charges.map(({ key }) => key));
+  const dropped = [...billed.values()].filter(({ last }) => !keys.has(last.key)).map(({ last }) => noLongerDue(last));
+
+  return [...charges, ...dropped].flatMap((charge) => {
+    const before = billed.get(charge.key);
+    const line = difference(charge, before, before ? before.last.tax : taxOf(charge.subscriptionId), currency);
+    const billingDate = line && dateOf(charge, before !== undefined, subscriptions.get(charge.subscriptionId), state, targetDate);
+    return billingDate !== null && line !== null && billingDate <= targetDate ? [{ ...line, billingDate }] : [];
+  });
+}
+
+/** A charge whose invoice was cancelled sums to nothing, and counts as never billed. */
+function sumsOf(billed: readonly BilledCharge[], currency: string): Map<string, Sums> {
+  const sums = new Map<string, Sums>();
+  for (const last of billed) {
+    const plus = (field: Exclude<keyof Sums, 'last'>): Money => sumMoney([sums.get(last.key)?.[field] ?? 0n, readMoney(last[field] ?? '0', currency)]);
+    sums.set(last.key, { last, amount: plus('amount'), taxAmount: plus('taxAmount'), faceValue: plus('faceValue') });
+  }
+  return new Map([...sums].filter(([, { amount, faceValue }]) => amount !== 0n || faceValue !== 0n));
+}
+
+function noLongerDue({ key, subscriptionId, kind, startDate, endDate, quantity }: BilledCharge): Charge {
+  return { key, subscriptionId, kind, startDate, endDate, quantity, billingDate: startDate, amount: '0', explanation: [] };
+}
+
+function difference(charge: Charge, before: Sums | undefined, tax: LineTax | null, currency: string): DueLine | null {
+  const print = (money: Money): string => formatMoney(money, currency);
+  const due = readMoney(charge.amount, currency);
+  const amount = due - (before?.amount ?? 0n);
+  const faceValue = readMoney(charge.faceValue ?? '0', currency) - (before?.faceValue ?? 0n);
+  if (amount === 0n && faceValue === 0n) return null;
+
+  const taxAmount = taxOn(due, tax).amount - (before?.taxAmount ?? 0n);
+  return {
+    ...charge,
+    amount: print(amount),
+    faceValue: faceValue === 0n ? undefined : print(faceValue),
+    tax,
+    taxAmount: print(taxAmount),
+    totalAmount: print(tax?.mode === 'INCLUSIVE' ? amount : amount + taxAmount),
+    isCorrection: before !== undefined,
+    explanation: before ? [...charge.explanation, { description: 'Billed before', amount: print(-before.amount) }] : charge.explanation,
+  };
+}
+
+function dateOf(charge: Charge, wasBilled: boolean, subscription: Billable | undefined, state: BillingState, targetDate: IsoDate): IsoDate {
+  const { billedThrough, changedOn } = state;
+  if (charge.kind === 'ONE_TIME' || charge.kind === 'RECURRING') return wasBilled ? (changedOn ?? charge.billingDate) : charge.billingDate;
+  if (billedThrough === null || charge.billingDate > billedThrough) return charge.billingDate;
+  // Late usage waits for the next billing date. After the last one, it goes with the next run that reaches further.
+  return (subscription && nextPeriodEnd(subscription, billedThrough)) ?? later(targetDate, addDays(billedThrough, 1) ?? targetDate);
+}

@@ -1,0 +1,63 @@
+import { earlier, later } from '../calendar/dates.js';
+import { addMonths, anniversaryDay, monthsBetween } from '../calendar/month-grid.js';
+import { MONTHS_IN_BILLING_PERIOD } from '../calendar/term.js';
+import type { Billable, BillableSegment, Charge } from '../model/billing.js';
+import type { DecimalString, IsoDate } from '../model/values.js';
+import { formatMoney, sumMoney, toMoney, type Money } from '../money/money.js';
+import { exact, type Exact } from '../numbers/exact.js';
+import { formatDecimal } from '../numbers/rounding.js';
+import { chargeOf, readMoney } from './charge.js';
+import { periodsThrough, type Period } from './periods.js';
+import { priceStretch, type Row } from './price-anew.js';
+
+/** The charges of a line that has its price in the contract, for the periods that start on or before a day. */
+export function fixedCharges(subscription: Billable, through: IsoDate, currency: string): Charge[] {
+  const { segments, startDate, billingTiming, priceModel } = subscription;
+  const [first] = segments;
+  const grants = (faceValue: Money): Partial<Charge> => (priceModel === 'CREDIT_BURNDOWN' ? { faceValue: formatMoney(faceValue, currency) } : {});
+  if (first === undefined || startDate > through) return [];
+
+  if (first.months === null) {
+    const rows = [{ description: 'The agreed price, charged once', amount: readMoney(first.totalPrice, currency) }];
+    const facts = { startDate, endDate: null, billingDate: startDate, quantity: first.quantity };
+    return [{ ...chargeOf(subscription, 'ONE_TIME', facts, rows, currency), ...grants(readMoney(first.listTotalPrice, currency)) }];
+  }
+
+  return periodsThrough(subscription, through).map((period) => {
+    const parts = segments.flatMap((segment) => overlap(segment, period));
+    const rows = parts.flatMap(({ segment, part }) => rowsOf(subscription, segment, part, currency));
+    const billingDate = billingTiming === 'IN_ADVANCE' ? period.startDate : period.endDate;
+    const facts = { ...period, billingDate, quantity: parts.at(-1)?.segment.quantity ?? first.quantity };
+    const listed = sumMoney(parts.map(({ segment, part }) => share(subscription, segment, segment.listTotalPrice, part, currency)));
+    return { ...chargeOf(subscription, 'RECURRING', facts, rows, currency), ...grants(listed) };
+  });
+}
+
+function overlap(segment: BillableSegment, period: Period): { segment: BillableSegment; part: Period }[] {
+  const part = { startDate: later(segment.startDate, period.startDate), endDate: earlier(segment.endDate ?? period.endDate, period.endDate) };
+  return part.startDate < part.endDate ? [{ segment, part }] : [];
+}
+
+function rowsOf(subscription: Billable, segment: BillableSegment, part: Period, currency: string): Row[] {
+  if (subscription.basis) return priceStretch(subscription, subscription.basis, part, exact(segment.quantity), currency);
+  const months = formatDecimal(monthsBetween(part.startDate, part.endDate, subscription.anchorDay));
+  const description = `${months} months at ${segment.totalPrice} for ${formatDecimal(lengthOf(subscription, segment))}`;
+  return [{ description, amount: share(subscription, segment, segment.totalPrice, part, currency) }];
+}
+
+/**
+ * The total × months elapsed ÷ the segment's months, rounded, less the same figure at the part's start. So the parts of
+ * a segment add up to its total exactly, however they are cut.
+ */
+function share(subscription: Billable, segment: BillableSegment, total: DecimalString, part: Period, currency: string): Money {
+  const perMonth = exact(total).div(lengthOf(subscription, segment));
+  const earnedBy = (date: IsoDate): Money => toMoney(perMonth.mul(monthsBetween(segment.startDate, date, subscription.anchorDay)), currency);
+  return earnedBy(part.endDate) - earnedBy(part.startDate);
+}
+
+/** The last segment of an evergreen line was quoted to the end of one billing period, and goes on at that rate. */
+function lengthOf({ startDate, endDate, anchorDay, billingPeriod }: Billable, segment: BillableSegment): Exact {
+  const day = endDate === null ? anniversaryDay(startDate, anchorDay) : anchorDay;
+  const until = segment.endDate ?? addMonths(startDate, MONTHS_IN_BILLING_PERIOD[billingPeriod], day) ?? startDate;
+  return monthsBetween(segment.startDate, until, day);
+}

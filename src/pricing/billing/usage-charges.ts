@@ -1,0 +1,20 @@
+import type { Billable, Charge, Usage } from '../model/billing.js';
+import type { IsoDate } from '../model/values.js';
+import { exact } from '../numbers/exact.js';
+import { chargeOf } from './charge.js';
+import { priceUsage } from './price-anew.js';
+import { usagePeriods } from './usage-periods.js';
+
+/** Usage is billed in arrears: each period's overage goes through the waterfall, with tiers counted from its first unit. */
+export function usageCharges(subscription: Billable, { days, repricings = [] }: Usage, through: IsoDate, currency: string): Charge[] {
+  return usagePeriods(subscription, days, through).flatMap((period) => {
+    const { startDate, endDate, overageQuantity: quantity } = period;
+    const basis = repricings.findLast(({ from }) => from <= startDate)?.basis ?? subscription.basis;
+    if (basis === undefined) return [];
+    // No use at all still lies in the lowest tier, whose flat price is due, unless an allowance or a trial covers it.
+    const covered = quantity === '0' && (subscription.includedQuantity !== null || endDate <= (subscription.trialEndDate ?? startDate));
+    const rows = covered ? [] : priceUsage(subscription, basis, period, exact(quantity), currency);
+    if (period.includedQuantity !== '0') rows.unshift({ description: `${period.includedQuantity} of ${period.quantity} used are included`, amount: 0n });
+    return [chargeOf(subscription, 'USAGE', { startDate, endDate, billingDate: endDate, quantity }, rows, currency)];
+  });
+}

@@ -1,0 +1,67 @@
+import { later } from '../calendar/dates.js';
+import type { Billable, DailyUsage, UsagePeriod } from '../model/billing.js';
+import type { IsoDate } from '../model/values.js';
+import { exact, sum, ZERO, type Exact } from '../numbers/exact.js';
+import { formatDecimal } from '../numbers/rounding.js';
+import { roundQuantity } from '../resolve/resolve-quantities.js';
+import { periodsOf, periodsThrough, type Period } from './periods.js';
+
+const lesser = (a: Exact, b: Exact): Exact => (a.lt(b) ? a : b);
+
+/** Adds a measurement to what a meter has measured so far. */
+export function accumulate(aggregation: DailyUsage['aggregation'], soFar: Exact, more: Exact): Exact {
+  if (aggregation !== 'MAX') return soFar.add(more);
+  return more.gt(soFar) ? more : soFar;
+}
+
+/** Each meter makes one figure of its days, and the meters' figures add up. */
+function measure(days: readonly DailyUsage[]): Exact {
+  const meters = new Map<string, Exact>();
+  for (const { meter, aggregation, quantity } of days) {
+    const key = `${aggregation} ${meter}`;
+    meters.set(key, accumulate(aggregation, meters.get(key) ?? ZERO, exact(quantity)));
+  }
+  return sum([...meters.values()]);
+}
+
+/**
+ * Splits the usage of each period into what the allowance or a free trial covers, and the overage. `monthly` reports
+ * each month of a longer billing period by itself.
+ */
+export function usagePeriods(subscription: Billable, days: readonly DailyUsage[], through: IsoDate, monthly = false): UsagePeriod[] {
+  const { includedQuantity, includedPer, basis, trialEndDate, startDate } = subscription;
+  const totalOf = (some: readonly DailyUsage[]): Exact => roundQuantity(measure(some), basis?.price.unit);
+  const allowance = exact(includedQuantity ?? '0');
+  let left = allowance;
+  let cumulative = ZERO;
+
+  return periodsThrough(subscription, through).flatMap((period) => {
+    if (includedPer === 'PERIOD') left = allowance;
+    const own = days.filter(({ day }) => day >= period.startDate && day < period.endDate);
+    const parts: Period[] = monthly ? [...periodsOf({ ...subscription, ...period, billingPeriod: 'MONTHLY' })] : [period];
+    // A part is what it adds to its period's figure, so that the parts of a maximum or a rounded total still add up.
+    let [used, chargeable] = [ZERO, ZERO];
+    return parts.map((part) => {
+      const soFar = own.filter(({ day }) => day < part.endDate);
+      const quantity = totalOf(soFar).sub(used);
+      const afterTrial = totalOf(soFar.filter(({ day }) => day >= (trialEndDate ?? startDate))).sub(chargeable);
+      const allowed = lesser(afterTrial, left);
+      const overage = afterTrial.sub(allowed);
+      [used, chargeable, left, cumulative] = [used.add(quantity), chargeable.add(afterTrial), left.sub(allowed), cumulative.add(quantity)];
+      return {
+        ...part,
+        quantity: formatDecimal(quantity),
+        includedQuantity: formatDecimal(quantity.sub(lesser(overage, quantity))),
+        overageQuantity: formatDecimal(overage),
+        cumulativeQuantity: formatDecimal(cumulative),
+      };
+    });
+  });
+}
+
+/** From the first period to the last one with usage. */
+export function usageReport(subscription: Billable, days: readonly DailyUsage[], monthly = false): UsagePeriod[] {
+  if (days.length === 0) return [];
+  const last = days.map(({ day }) => day).reduce(later);
+  return usagePeriods(subscription, days, last, monthly).filter(({ startDate }) => startDate <= last);
+}
