@@ -8,14 +8,15 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['cli'],
   ['server'],
-  ['demo', 'tenants', 'storefront'],
+  ['catalog-files', 'demo', 'tenants', 'storefront'],
+  ['billing'],
   ['contracts'],
   ['quotes'],
   ['accounts'],
   ['catalog'],
   ['events'],
   ['references', 'access'],
-  ['graphql'],
+  ['graphql', 'gateways'],
   ['db', 'pricing'],
 ];
 

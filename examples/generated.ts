@@ -73,6 +73,8 @@ export type LineInput = {
   endDate?: string | null | undefined;
   /** Whether it runs without an end. */
   evergreen?: boolean | null | undefined;
+  /** Makes the start of the term free, for as long as the product's trial lasts. */
+  freeTrial?: boolean | null | undefined;
   /** How long the included quantity lasts. */
   includedPer?: AllowancePeriod | null | undefined;
   /** For usage: how much is included before charges start. */
@@ -107,6 +109,8 @@ export type LineInput = {
 
 /** The kind of an error or a warning. */
 export type MessageCode =
+  /** A billing run had to leave an account out. The message says why. */
+  | 'ACCOUNT_NOT_BILLED'
   /** The rate is for another account. */
   | 'ACCOUNT_RATE_MISMATCH'
   /** The SKU, code, name or slug is taken, or is given twice. */
@@ -117,14 +121,24 @@ export type MessageCode =
   | 'BUNDLE_CYCLE'
   /** The values are fine one by one, but together they break a rule. */
   | 'BUSINESS_LOGIC_ERROR'
+  /** The gateway may yet take a payment for the invoice, so its balance cannot change. */
+  | 'COLLECTION_PENDING'
   /** The acceptance is stored, but the contract is not made yet. The server tries again, and so can `quoteConvert`. */
   | 'CONVERSION_FAILED'
+  /** A credit went to an invoice of another calendar quarter. */
+  | 'CREDIT_CROSSES_QUARTER'
+  /** The invoice was paid already, so the credit went to the next open one, or waits for it. */
+  | 'CREDIT_FORWARDED'
+  /** Prepaid credit covers usage only, and the invoice has none left to cover. */
+  | 'CREDIT_TYPE_MISMATCH'
   /** A role is not built in, so it can only decide the approval steps that name it. */
   | 'CUSTOM_ROLE'
   /** A top-level line had no quantity, so it got the default. */
   | 'DEFAULT_VALUE_APPLIED'
   /** A tag reached a line twice and applied once. */
   | 'DUPLICATE_PRICE_TAG'
+  /** A usage event has the ID of an earlier one but says something else. The earlier one counts. */
+  | 'EVENT_ID_REUSED'
   /** A formula met a missing value or a division by zero, or gave a negative price. */
   | 'EXPRESSION_FAILED'
   /** The quote had both a percentage and an amount, and the percentage won. */
@@ -139,6 +153,10 @@ export type MessageCode =
   | 'INVALID_INPUT'
   /** The quote's status does not allow this action. */
   | 'INVALID_TRANSITION'
+  /** A preview names more than one thing to bill. */
+  | 'INVOICE_PREVIEW_INVALID_PAYLOAD'
+  /** A preview names nothing to bill. */
+  | 'INVOICE_PREVIEW_MISSING_BODY'
   /** Something else depends on this. The message names it. */
   | 'IN_USE'
   /** The input is larger than a documented limit. */
@@ -153,8 +171,14 @@ export type MessageCode =
   | 'NEW_REVISION'
   /** The thing to change does not exist, or the caller may not see it. */
   | 'NOT_FOUND'
+  /** No payment gateway is set up for the tenant. */
+  | 'NO_GATEWAY'
   /** The offering is in use or has active rates, so no product can be added to it. */
   | 'OFFERING_LOCKED'
+  /** The gateway took no money. The message says why. */
+  | 'PAYMENT_DECLINED'
+  /** The gateway has not said yet whether the payment went through. The server asks again. */
+  | 'PAYMENT_PENDING'
   /** No price matches the book, unit, currency, attributes and date. */
   | 'PRICEBOOK_ENTRY_MISMATCH'
   /** A tag had no effect on a line. The message says why. */

@@ -13,6 +13,7 @@ export class CreateTenants1797724800001 implements MigrationInterface {
         timeZone: 'text',
         requireOpportunityId: 'boolean',
         requireDeclaredFields: 'boolean',
+        scheduledBilling: 'boolean',
         version: 'integer',
         createdAt: 'instant',
         catalogVersion: 'integer',

@@ -89,6 +89,7 @@ export class CreateCatalog1797724800002 implements MigrationInterface {
         defaultUom: 'text?',
         defaultQuantity: 'decimal?',
         parameters: 'json',
+        meters: 'json',
         defaultTerm: 'decimal?',
         defaultRenewalTerm: 'decimal?',
         autoRenew: 'boolean',

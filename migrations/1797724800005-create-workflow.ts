@@ -97,6 +97,23 @@ export class CreateWorkflow1797724800005 implements MigrationInterface {
       foreignKeys: [tenantForeignKey('acceptance_links_owner', 'quoteId', ['quotes', 'id'], 'CASCADE')],
     });
 
+    await createTable(runner, 'bill_groups', {
+      primaryKey: ['tenantId', 'id'],
+      columns: {
+        ...RECORD,
+        name: 'text',
+        accountId: 'text',
+        currency: 'text',
+        paymentTerms: 'text',
+        purchaseOrder: 'text?',
+        billingEntityCode: 'text?',
+        gatewayCustomerId: 'text?',
+        gatewayPaymentMethodId: 'text?',
+      },
+      indices: [{ name: 'bill_groups_account', columnNames: ['tenantId', 'accountId'] }],
+      foreignKeys: [tenantForeignKey('bill_groups_payer', 'accountId', ['accounts', 'id'])],
+    });
+
     await createTable(runner, 'contracts', {
       primaryKey: ['tenantId', 'id'],
       columns: {
@@ -114,13 +131,19 @@ export class CreateWorkflow1797724800005 implements MigrationInterface {
         endDate: 'date?',
         totalPrice: 'decimal',
         metrics: 'json',
+        billGroupId: 'text',
+        billedThrough: 'date?',
       },
       indices: [
         { name: 'contracts_number', columnNames: ['tenantId', 'number'], isUnique: true },
         { name: 'contracts_quote', columnNames: ['tenantId', 'quoteId'], isUnique: true },
+        { name: 'contracts_bill_group', columnNames: ['tenantId', 'billGroupId'] },
         { name: 'contracts_account', columnNames: ['tenantId', 'accountId'] },
       ],
-      foreignKeys: [tenantForeignKey('contracts_customer', 'accountId', ['accounts', 'id'])],
+      foreignKeys: [
+        tenantForeignKey('contracts_billed_in', 'billGroupId', ['bill_groups', 'id']),
+        tenantForeignKey('contracts_customer', 'accountId', ['accounts', 'id']),
+      ],
     });
 
     await createTable(runner, 'contract_versions', {
@@ -141,12 +164,20 @@ export class CreateWorkflow1797724800005 implements MigrationInterface {
       foreignKeys: [tenantForeignKey('contract_versions_owner', 'contractId', ['contracts', 'id'])],
     });
     await makeAppendOnly(runner, 'contract_versions');
+
+    await createTable(runner, 'subscriptions', {
+      primaryKey: ['tenantId', 'id'],
+      columns: { tenantId: 'text', id: 'text', contractId: 'text' },
+      foreignKeys: [tenantForeignKey('subscriptions_owner', 'contractId', ['contracts', 'id'])],
+    });
   }
 
   async down(runner: QueryRunner): Promise<void> {
     for (const table of [
+      'subscriptions',
       'contract_versions',
       'contracts',
+      'bill_groups',
       'acceptance_links',
       'approval_steps',
       'approval_rules',

@@ -3,6 +3,7 @@ import { CreateCatalog1797724800002 } from './1797724800002-create-catalog.js';
 import { CreateQuotes1797724800003 } from './1797724800003-create-quotes.js';
 import { CreateEvents1797724800004 } from './1797724800004-create-events.js';
 import { CreateWorkflow1797724800005 } from './1797724800005-create-workflow.js';
+import { CreateBilling1797724800006 } from './1797724800006-create-billing.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -11,4 +12,5 @@ export const MIGRATIONS = [
   CreateQuotes1797724800003,
   CreateEvents1797724800004,
   CreateWorkflow1797724800005,
+  CreateBilling1797724800006,
 ];

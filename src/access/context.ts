@@ -2,6 +2,7 @@ import { Temporal } from 'temporal-polyfill';
 import type { Database } from '../db/database.js';
 import { Loaders, type RowCache } from '../db/loaders.js';
 import type { Store } from '../db/store.js';
+import type { PaymentGateway } from '../gateways/payment-gateway.js';
 import type { Report } from '../graphql/report.js';
 import type { IsoDate } from '../pricing/index.js';
 import type { Identity } from './caller.js';
@@ -22,6 +23,8 @@ export interface Site {
   url: string;
   sendsMail: boolean;
   allowsPrivateWebhooks: boolean;
+  /** By the slug of the tenant that is paid through it. */
+  gateways: ReadonlyMap<string, PaymentGateway>;
 }
 
 /** What a resolver works with. */
@@ -65,7 +68,7 @@ export function createContext(
   };
 }
 
-function dayIn(timeZone: string, now: Date): IsoDate {
+export function dayIn(timeZone: string, now: Date): IsoDate {
   if (timeZone === 'UTC') return now.toISOString().slice(0, 10);
   return Temporal.Instant.fromEpochMilliseconds(now.getTime()).toZonedDateTimeISO(timeZone).toPlainDate().toString();
 }

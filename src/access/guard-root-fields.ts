@@ -4,6 +4,8 @@ import {
   getNamedType,
   GraphQLError,
   GraphQLString,
+  isListType,
+  isNonNullType,
   isObjectType,
   type GraphQLFieldConfig,
   type GraphQLResolveInfo,
@@ -55,6 +57,12 @@ function guard(field: Field, name: string, run: (context: RequestContext, call: 
   const type = getNamedType(field.type);
   const isPayload = isObjectType(type) && 'errors' in type.getFields();
 
+  // A refused payload still has to have its lists.
+  const lists = Object.values(isPayload ? type.getFields() : {}).filter(
+    (each) => isNonNullType(each.type) && isListType(each.type.ofType),
+  );
+  const empty = Object.fromEntries(lists.map((each) => [each.name, []]));
+
   async function resolve(
     root: unknown,
     args: Args,
@@ -76,7 +84,7 @@ function guard(field: Field, name: string, run: (context: RequestContext, call: 
       return isPayload ? { ...result, errors: [], warnings: report.warnings } : result;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      if (isPayload) return { ...error.details, errors: error.errors, warnings: [] };
+      if (isPayload) return { ...empty, ...error.details, errors: error.errors, warnings: [] };
       const [{ code, field: path } = {}] = error.errors;
       throw new GraphQLError(error.message, { extensions: { code, field: path?.map(String) } });
     }

@@ -17,7 +17,12 @@ export class IdempotentRequest extends TenantRow {
 }
 
 /** Runs the action the first time that a key is used, and gives that result again for the same request. */
-export async function once(work: Work, key: string, request: unknown, action: () => Promise<object>): Promise<object> {
+export async function once<Result extends object>(
+  work: Work,
+  key: string,
+  request: unknown,
+  action: () => Promise<Result>,
+): Promise<Result> {
   const { store, report } = work;
   const owner = work.caller.partnerId ?? '';
   const fingerprint = createHash('sha256').update(JSON.stringify(request, inKeyOrder)).digest('hex');
@@ -41,7 +46,7 @@ export async function once(work: Work, key: string, request: unknown, action: ()
   if ('secret' in first.result) {
     report.warn('SECRET_ALREADY_SHOWN', 'The secret was in the first response only.', ['idempotencyKey']);
   }
-  return first.result;
+  return first.result as Result;
 }
 
 function inKeyOrder(_key: string, value: unknown): unknown {

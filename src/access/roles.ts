@@ -12,6 +12,9 @@ export type Permission =
   | 'approvals:override'
   | 'templates:manage'
   | 'contracts:read'
+  | 'billing:read'
+  | 'billing:write'
+  | 'usage:write'
   | 'settings:read'
   | 'audit:read'
   | 'keys:manage'
@@ -25,15 +28,18 @@ const READER = [
   'quotes:preview',
   'quotes:read',
   'contracts:read',
+  'billing:read',
   'settings:read',
 ] as const;
 const SELLER = ['accounts:write', 'quotes:write'] as const;
+const BILLER = ['billing:write', 'usage:write'] as const;
 /** Whoever an approval rule may name. A step can only be decided by a holder of its role. */
 const DECIDER = ['approvals:decide'] as const;
 const ADMINISTRATOR = [
   ...READER,
   ...SELLER,
   ...DECIDER,
+  ...BILLER,
   'catalog:write',
   'templates:manage',
   'audit:read',
@@ -47,7 +53,8 @@ const GRANTS = new Map<string, readonly Permission[]>([
   ['CATALOG_MANAGER', ['published:read', 'catalog:read', 'catalog:write', 'quotes:preview', ...DECIDER]],
   ['SALES_REP', [...READER, ...SELLER, ...DECIDER, 'templates:manage']],
   ['APPROVER', [...READER, ...DECIDER]],
-  ['BILLING', [...READER, ...DECIDER, 'accounts:write']],
+  ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write']],
+  ['METERING', ['usage:write']],
   ['CHECKOUT', ['published:read', 'accounts:read', 'accounts:write']],
   ['PARTNER', ['published:read', 'accounts:read', 'quotes:preview', 'quotes:read', 'contracts:read', ...SELLER]],
   ['VIEWER', READER],

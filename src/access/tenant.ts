@@ -21,6 +21,9 @@ export class Tenant {
   @Stored('boolean')
   @Required(() => Boolean, 'Whether a custom field must be declared before it is given a value.')
   requireDeclaredFields!: boolean;
+  @Stored('boolean')
+  @Required(() => Boolean, 'Whether the server bills what is due by itself, each day.')
+  scheduledBilling!: boolean;
   @Stored('integer') @Required(() => Int, 'Rises with each edit. Pass it as `expectedVersion`.') version!: number;
   @Stored('instant') @Required(() => DateTime, 'When it was created.') createdAt!: string;
   /** Rises with each change to the catalog, which retires everything cached before it. */

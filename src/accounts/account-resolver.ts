@@ -1,22 +1,35 @@
 import { Args, Ctx, FieldResolver, ID, InputType, ObjectType, Resolver, Root } from 'type-graphql';
+import { authorize } from '../access/caller.js';
 import type { Context, Work } from '../access/context.js';
 import { Action, Lookup, Read } from '../access/operations.js';
 import { visibleValues, type CustomValues } from '../catalog/custom-fields/custom-values.js';
+import type { Range } from '../db/listing.js';
 import {
   ANY_OF,
   BY_TIME,
   connectionType,
+  DecimalRange,
   listArgs,
   paginate,
   type Connection,
   type ListArgs,
 } from '../graphql/connection.js';
-import { Optional, RequiredArg, ResolvedOrNull } from '../graphql/fields.js';
+import { Optional, RequiredArg, Resolved, ResolvedOrNull } from '../graphql/fields.js';
 import { DeletePayload, Payload, type Outcome } from '../graphql/payload.js';
 import { editable, ExpectedVersionArg, IdArg, type ExpectedVersion } from '../graphql/record.js';
+import { AccountBalance } from './account-balance.js';
 import { Account, AccountInput, AccountUpdateInput } from './account.js';
 import { deleteAccount } from './delete-account.js';
 import { saveAccount } from './save-account.js';
+
+@InputType({
+  description: 'Conditions on what an account owes or holds. One that was never billed or credited meets none.',
+})
+class BalanceFilter {
+  @Optional(() => [String], 'Any of these currencies.', ANY_OF) currency?: string[];
+  @Optional(() => DecimalRange, 'What is open on its invoices.') balance?: Range;
+  @Optional(() => DecimalRange, 'What is left of its credits.') unusedCredit?: Range;
+}
 
 @InputType({ description: 'Which accounts to list.' })
 class AccountFilter {
@@ -25,6 +38,8 @@ class AccountFilter {
   @Optional(() => [String], 'Any of these books, as their own.', ANY_OF) priceBookCode?: string[];
   @Optional(() => [String], 'Any of these IDs in another system.', ANY_OF) externalId?: string[];
   @Optional(() => ID, 'The partner that created them.') partnerId?: string;
+  @Optional(() => BalanceFilter, 'What they owe, or have to their credit, in any one currency.')
+  balances?: BalanceFilter | null;
 }
 
 @ObjectType({ description: 'How a change to an account went.' })
@@ -53,10 +68,14 @@ export class AccountResolver {
 
   @Read(() => AccountPage, 'accounts:read', 'A page of accounts.')
   accounts(
-    @Ctx() { store }: Work,
+    @Ctx() { store, caller }: Work,
     @Args(() => AccountArgs) args: ListArgs<Account, AccountFilter>,
   ): Promise<Connection<Account>> {
-    return paginate(store.list(Account, { equal: { ...args.filter }, search: args.search }), args);
+    const { balances, ...equal } = args.filter ?? {};
+    if (balances) authorize(caller, 'billing:read', 'the filter on balances');
+    const { currency, ...within } = balances ?? {};
+    const id = balances && store.list(AccountBalance, { equal: { currency }, within }).valuesOf('accountId');
+    return paginate(store.list(Account, { equal, among: { id }, search: args.search }), args);
   }
 
   @Action(() => AccountPayload, { permission: 'accounts:write', idempotent: true }, 'Adds an account.')
@@ -94,6 +113,12 @@ export class AccountResolver {
   @ResolvedOrNull(() => Account, 'The account that it belongs to.')
   parent(@Root() account: Account, @Ctx() { rows }: Context): Promise<Account | null> {
     return rows.one(Account, 'id', account.parentId);
+  }
+
+  @Resolved(() => [AccountBalance], 'What it owes and has to its credit, in each currency that it has dealt in.')
+  async balances(@Root() { id }: Account, @Ctx() { rows, caller }: Context): Promise<AccountBalance[]> {
+    authorize(caller, 'billing:read', 'balances');
+    return (await rows.all(AccountBalance, 'accountId', id)).toSorted((a, b) => a.currency.localeCompare(b.currency));
   }
 
   @FieldResolver()

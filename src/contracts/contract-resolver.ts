@@ -32,6 +32,7 @@ class ContractFilter {
   @Optional(() => [String], 'Any of these numbers.', ANY_OF) number?: string[];
   @Optional(() => [String], 'Any of these currencies.', ANY_OF) currency?: string[];
   @Optional(() => ID, 'Their customer.') accountId?: string;
+  @Optional(() => ID, 'Their bill group.') billGroupId?: string;
   @Optional(() => ID, 'The partner that sold them.') partnerId?: string;
   @Optional(() => DateRange, 'Their start.') startDate?: Range;
   @Optional(() => DateRange, 'Their end.') endDate?: Range;

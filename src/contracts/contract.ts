@@ -1,6 +1,7 @@
 import { ID, ObjectType } from 'type-graphql';
 import { Entity, ForeignKey, Index } from 'typeorm';
 import { Account } from '../accounts/account.js';
+import { BillGroup } from '../accounts/bill-groups/bill-group.js';
 import { PaymentTermsEnum, type PaymentTerms } from '../accounts/payment-terms.js';
 import type { QuoteCatalog } from '../catalog/sources/gather-catalog.js';
 import { Stored, StoredOrNull } from '../db/columns.js';
@@ -14,6 +15,8 @@ import type { ContractSubscription } from './subscription.js';
 @Entity('contracts')
 @Index('contracts_number', ['tenantId', 'number'], { unique: true })
 @Index('contracts_quote', ['tenantId', 'quoteId'], { unique: true })
+@Index('contracts_bill_group', ['tenantId', 'billGroupId'])
+@ForeignKey(() => BillGroup, ['tenantId', 'billGroupId'], ['tenantId', 'id'], { name: 'contracts_billed_in' })
 @Index('contracts_account', ['tenantId', 'accountId'])
 @ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'contracts_customer' })
 @ObjectType({ description: 'What a customer has agreed to buy, at the prices of the quote that it accepted.' })
@@ -26,7 +29,9 @@ export class Contract extends EditableRecord {
   @StoredOrNull('text')
   @Optional(() => String, 'The code of the billing entity that sells.')
   billingEntityCode!: string | null;
-  @Stored('text') @Required(() => PaymentTermsEnum, 'When its invoices fall due.') paymentTerms!: PaymentTerms;
+  @Stored('text')
+  @Required(() => PaymentTermsEnum, 'The terms that were agreed. Invoices follow those of its bill group.')
+  paymentTerms!: PaymentTerms;
   @StoredOrNull('text') @Optional(() => String, "The customer's purchase order number.") purchaseOrder!: string | null;
   @Stored('text') @Required(() => String, 'The ISO 4217 code of all its amounts.') currency!: string;
   @Stored('date') @Required(() => CalendarDate, 'The first day served.') startDate!: string;
@@ -37,6 +42,10 @@ export class Contract extends EditableRecord {
   @Required(() => Decimal, 'The sum of its subscriptions, without usage and exclusive tax.')
   totalPrice!: string;
   @Stored('json') @Required(() => Metrics, 'What it is worth.') metrics!: Metrics;
+  @Stored('text') @Required(() => ID, 'The ID of the bill group whose invoices carry it.') billGroupId!: string;
+  @StoredOrNull('date')
+  @Optional(() => CalendarDate, 'The latest target date of a billing run that took it in.')
+  billedThrough!: string | null;
 }
 
 /** The content of a contract at one version. The database refuses to change or delete these rows. */
@@ -54,6 +63,14 @@ export class ContractVersion extends TenantRow {
   @Stored('json') subscriptions!: ContractSubscription[];
   /** The pinned inputs. */
   @Stored('json') catalog!: QuoteCatalog;
+}
+
+/** Finds the contract of a subscription, whose own fields are in the contract's versions. */
+@Entity('subscriptions')
+@ForeignKey(() => Contract, ['tenantId', 'contractId'], ['tenantId', 'id'], { name: 'subscriptions_owner' })
+export class SubscriptionIndex extends TenantRow {
+  @Stored('text', { primary: true }) id!: string;
+  @Stored('text') contractId!: string;
 }
 
 /** One key for both, so that a loader can read the current versions of many contracts and none of the old. */

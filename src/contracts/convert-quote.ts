@@ -1,5 +1,6 @@
 import type { Flow, Work } from '../access/context.js';
 import { Account } from '../accounts/account.js';
+import { billGroupFor } from '../accounts/bill-groups/bill-group-for.js';
 import { DEFAULT_PAYMENT_TERMS } from '../accounts/payment-terms.js';
 import { saveAccount } from '../accounts/save-account.js';
 import { searchColumns } from '../db/search.js';
@@ -12,8 +13,8 @@ import { partiesOf } from '../quotes/acceptance/parties.js';
 import { QuoteContent, type StoredQuote } from '../quotes/stored-quote.js';
 import { advance, takeAction, type Target } from '../quotes/workflow/advance.js';
 import { recordReferences } from '../references/record-references.js';
-import { Contract, ContractVersion, versionId } from './contract.js';
-import { subscriptionsOf, type ContractSubscription } from './subscription.js';
+import { Contract, ContractVersion, SubscriptionIndex, versionId } from './contract.js';
+import { publicPartOf, subscriptionsOf, type ContractSubscription } from './subscription.js';
 
 /** Turns an accepted quote into a contract, with an account for a prospect. A converted quote is left as it is. */
 export function convertQuote(work: Work, target: Target): Promise<StoredQuote> {
@@ -81,22 +82,28 @@ async function createContract(work: Work, row: StoredQuote, account: Account): P
   const { store, now, today } = work;
   const { header, summary } = row;
   const { pricedLines, catalog } = await work.rows.existing(QuoteContent, 'quoteId', row.id);
-  const subscriptions = subscriptionsOf(pricedLines);
+  const subscriptions = subscriptionsOf(pricedLines, catalog);
   const number = await store.nextInSeries(`C-${today.slice(0, 4)}`);
   const name = header.name ?? number;
-  const contract: Contract = {
-    ...stamp(undefined, work),
-    ...searchColumns(name, number, row.number, account.name),
-    ...pick(summary, ['currency', 'totalPrice', 'metrics']),
-    ...spanOf(subscriptions, summary),
-    number,
-    name,
+  const terms = {
     accountId: account.id,
-    quoteId: row.id,
-    partnerId: row.partnerId,
+    currency: summary.currency,
     billingEntityCode: (await partiesOf(work, row)).seller.billingEntityCode,
     paymentTerms: header.paymentTerms ?? DEFAULT_PAYMENT_TERMS,
     purchaseOrder: header.purchaseOrder ?? null,
+  };
+  const contract: Contract = {
+    ...stamp(undefined, work),
+    ...searchColumns(name, number, row.number, account.name),
+    ...pick(summary, ['totalPrice', 'metrics']),
+    ...terms,
+    ...spanOf(subscriptions, summary),
+    number,
+    name,
+    quoteId: row.id,
+    partnerId: row.partnerId,
+    billGroupId: (await billGroupFor(work, terms)).id,
+    billedThrough: null,
   };
 
   await store.insert(Contract, [contract]);
@@ -111,6 +118,10 @@ async function createContract(work: Work, row: StoredQuote, account: Account): P
       catalog,
     },
   ]);
+  await store.insert(
+    SubscriptionIndex,
+    subscriptions.map(({ id }) => ({ id, contractId: contract.id })),
+  );
   const targets = {
     ACCOUNT: [account.id],
     BILLING_ENTITY: [contract.billingEntityCode],
@@ -129,7 +140,10 @@ async function createContract(work: Work, row: StoredQuote, account: Account): P
     'endDate',
     'totalPrice',
   ]);
-  const data = { contract: { ...facts, subscriptions }, account: pick(account, ['id', 'name', 'email', 'externalId']) };
+  const data = {
+    contract: { ...facts, subscriptions: subscriptions.map(publicPartOf) },
+    account: pick(account, ['id', 'name', 'email', 'externalId']),
+  };
   await recordEvent(work, 'CONTRACT_CREATED', {
     subject: { type: 'Contract', id: contract.id, name: number },
     details: { quoteNumber: row.number },

@@ -1,9 +1,11 @@
 import { ID, ObjectType } from 'type-graphql';
+import type { QuoteCatalog } from '../catalog/sources/gather-catalog.js';
+import { findRate } from '../catalog/sources/rate-inputs.js';
 import { newId } from '../db/row.js';
 import { pick, viewOf } from '../graphql/derived-types.js';
 import { Optional, Required } from '../graphql/fields.js';
 import { CalendarDate, Decimal } from '../graphql/scalars.js';
-import type { PricedLine } from '../pricing/index.js';
+import type { PricedLine, Product } from '../pricing/index.js';
 import { Metrics, QuoteLine } from '../quotes/pricing/figures.js';
 
 const FROM_LINE = [
@@ -19,6 +21,7 @@ const FROM_LINE = [
   'tax',
   'includedQuantity',
   'includedPer',
+  'trialEndDate',
   'anchorDay',
   'autoRenew',
   'renewalTerm',
@@ -40,10 +43,18 @@ export class ContractSubscription extends viewOf(QuoteLine, FROM_LINE) {
   @Required(() => Decimal, 'The sum of its segments.') totalPrice!: string;
   @Required(() => Metrics, 'What it is worth.') metrics!: Metrics;
   termUnit!: PricedLine['termUnit'];
+  /** These stay inside the server. */
+  basis?: PricedLine['basis'];
+  taxation!: Pick<Product, 'taxCode' | 'taxMode'>;
+  scopeSkus?: readonly string[];
 }
 
 /** A subscription for each line, each bundle before its children. */
-export function subscriptionsOf(lines: readonly PricedLine[], parentId: string | null = null): ContractSubscription[] {
+export function subscriptionsOf(
+  lines: readonly PricedLine[],
+  catalog: QuoteCatalog,
+  parentId: string | null = null,
+): ContractSubscription[] {
   return lines.flatMap((line) => {
     const figures = pick(line, [
       'startDate',
@@ -53,8 +64,27 @@ export function subscriptionsOf(lines: readonly PricedLine[], parentId: string |
       'discountPercent',
       'totalPrice',
       'metrics',
+      'basis',
     ]);
-    const subscription = { ...pick(line, FROM_LINE), ...figures, id: newId(), parentId, lineId: line.id };
-    return [subscription, ...subscriptionsOf(line.children, subscription.id)];
+    const { taxCode, taxMode } = catalog.products.find(({ sku }) => sku === line.sku) ?? {};
+    const scopeSkus =
+      line.priceModel === 'MINIMUM_COMMIT' && line.offering
+        ? findRate(catalog.rates, line.offering)?.scopeSkus
+        : undefined;
+    const subscription = {
+      ...pick(line, FROM_LINE),
+      ...figures,
+      taxation: { taxCode, taxMode },
+      scopeSkus,
+      id: newId(),
+      parentId,
+      lineId: line.id,
+    };
+    return [subscription, ...subscriptionsOf(line.children, catalog, subscription.id)];
   });
+}
+
+/** What a webhook may say of a subscription. */
+export function publicPartOf({ basis: _basis, taxation: _taxation, ...shown }: ContractSubscription): object {
+  return shown;
 }

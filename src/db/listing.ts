@@ -21,8 +21,15 @@ export interface Criteria<Row> {
   search?: string | null;
   /** Texts, free of wildcards, that a column must all contain. */
   containing?: Partial<Record<ColumnName<Row>, readonly string[]>>;
+  /** Values that a column must be one of. */
+  among?: Partial<Record<ColumnName<Row>, Subquery | null>>;
   /** A day inside the row's `effectiveFrom` and `effectiveThrough`. */
   effectiveOn?: string | null;
+}
+
+export interface Subquery {
+  sql: string;
+  parameters: ObjectLiteral;
 }
 
 export interface Slice<Row> {
@@ -65,11 +72,23 @@ export class Listing<Row extends ObjectLiteral> {
     for (const [column, texts] of Object.entries<readonly string[] | undefined>(criteria.containing ?? {})) {
       for (const text of texts ?? []) query.andWhere(`row.${column} LIKE ${this.bind(query, `%${text}%`)}`);
     }
+    for (const [column, values] of Object.entries<Subquery | null | undefined>(criteria.among ?? {})) {
+      if (values) query.andWhere(`row.${column} IN (${values.sql})`, values.parameters);
+    }
     if (criteria.effectiveOn != null) {
       const day = this.bind(query, criteria.effectiveOn);
       query.andWhere(`(row.effectiveFrom IS NULL OR row.effectiveFrom <= ${day})`);
       query.andWhere(`(row.effectiveThrough IS NULL OR row.effectiveThrough >= ${day})`);
     }
+  }
+
+  /** One column of these rows, for the `among` of another listing. Its parameters are renamed, so as not to clash there. */
+  valuesOf(column: ColumnName<Row>): Subquery {
+    const query = this.query.clone().select(`row.${column}`);
+    const parameters = Object.entries<unknown>(query.getParameters()).map(
+      ([name, value]) => [`inner_${name}`, value] as const,
+    );
+    return { sql: query.getQuery().replaceAll(/:(\w+)/g, ':inner_$1'), parameters: Object.fromEntries(parameters) };
   }
 
   async count(): Promise<number> {

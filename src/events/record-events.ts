@@ -25,20 +25,26 @@ export interface Happening {
 const MAX_SUBJECTS = 100;
 
 /** Writes an audit entry and queues the webhooks, in the caller's transaction, so neither exists without the other. */
-export async function recordEvent(context: Context, type: EventType, happening: Happening): Promise<void> {
-  const { subject, changes = [], details, data } = happening;
-  await audit(context, type, [happening]);
-  await queueWebhooks(context, type, () => ({ subject, changes, ...details, ...data }));
+export function recordEvent(context: Context, type: EventType, happening: Happening): Promise<void> {
+  return recordEach(context, type, [happening]);
+}
+
+/** The same for several, with as few statements as for one. */
+export async function recordEach(context: Context, type: EventType, happenings: readonly Happening[]): Promise<void> {
+  if (happenings.length === 0) return;
+  await audit(context, type, happenings);
+  await queueWebhooks(context, type, () =>
+    happenings.map(({ subject, changes = [], details, data }) => ({ subject, changes, ...details, ...data })),
+  );
 }
 
 /** The same for many subjects at once, as in an import: an entry each, but one webhook for all. */
 export async function recordBatch(context: Context, type: EventType, happenings: readonly Happening[]): Promise<void> {
   if (happenings.length === 0) return;
   await audit(context, type, happenings);
-  await queueWebhooks(context, type, () => ({
-    count: happenings.length,
-    subjects: happenings.slice(0, MAX_SUBJECTS).map(({ subject }) => subject),
-  }));
+  await queueWebhooks(context, type, () => [
+    { count: happenings.length, subjects: happenings.slice(0, MAX_SUBJECTS).map(({ subject }) => subject) },
+  ]);
 }
 
 function audit({ store, caller, now }: Context, type: EventType, happenings: readonly Happening[]): Promise<void> {

@@ -20,6 +20,8 @@ export const NOUNS = {
   BILLING_ENTITY: 'billing entity',
   TEMPLATE: 'template',
   CONTRACT: 'contract',
+  BILL_GROUP: 'bill group',
+  CREDIT: 'credit',
   API_KEY: 'API key',
 } as const;
 

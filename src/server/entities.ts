@@ -1,8 +1,15 @@
 import { ApiKey } from '../access/api-key.js';
 import { IdempotentRequest } from '../access/idempotency.js';
 import { Tenant } from '../access/tenant.js';
+import { AccountBalance } from '../accounts/account-balance.js';
 import { Account } from '../accounts/account.js';
+import { BillGroup } from '../accounts/bill-groups/bill-group.js';
 import { BillingEntity } from '../accounts/billing-entities/billing-entity.js';
+import { Credit, CreditEntry } from '../billing/credits/credit.js';
+import { Invoice } from '../billing/invoices/invoice.js';
+import { Collection, Payment } from '../billing/payments/payment.js';
+import { BilledCharges } from '../billing/runs/billed-charges.js';
+import { UsageEvent, UsageRepricing, UsageTotal } from '../billing/usage/usage.js';
 import { Option } from '../catalog/bundles/option.js';
 import { CustomField } from '../catalog/custom-fields/custom-field.js';
 import { Feature } from '../catalog/features/feature.js';
@@ -17,7 +24,7 @@ import { PublishedOffering } from '../catalog/publishing/published-offering.js';
 import { Relationship } from '../catalog/relationships/relationship.js';
 import { TaxRate } from '../catalog/tax-rates/tax-rate.js';
 import { Unit } from '../catalog/units/unit.js';
-import { Contract, ContractVersion } from '../contracts/contract.js';
+import { Contract, ContractVersion, SubscriptionIndex } from '../contracts/contract.js';
 import { Counter } from '../db/counter.js';
 import { AuditEntry } from '../events/audit/audit-entry.js';
 import { Job } from '../events/jobs/job.js';
@@ -64,6 +71,18 @@ export const ENTITIES = [
   ApprovalRule,
   ApprovalStep,
   AcceptanceLink,
+  BillGroup,
   Contract,
   ContractVersion,
+  SubscriptionIndex,
+  AccountBalance,
+  Invoice,
+  BilledCharges,
+  Credit,
+  CreditEntry,
+  Payment,
+  Collection,
+  UsageEvent,
+  UsageTotal,
+  UsageRepricing,
 ];

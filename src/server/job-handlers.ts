@@ -1,3 +1,5 @@
+import { collectionJob } from '../billing/payments/collect.js';
+import { billingJob } from '../billing/runs/billing-job.js';
 import { conversionJob } from '../contracts/convert-quote.js';
 import { mailJob } from '../events/mail/mail-job.js';
 import { createMailer } from '../events/mail/mailer.js';
@@ -13,6 +15,8 @@ export function jobHandlers({ SMTP_URL, MAIL_FROM }: Settings): JobHandlers {
     WEBHOOK: webhookJob,
     CONVERT_QUOTE: conversionJob,
     EXPIRE_QUOTES: expiryJob,
+    BILL: billingJob,
+    COLLECT: collectionJob,
     ...(send && { MAIL: mailJob(send) }),
   };
 }

@@ -106,6 +106,7 @@ export class JobRunner {
         ...readContext(services, identity),
         attempt: job.attempts,
         retryAt,
+        logError: services.logError,
         transact: transactAs(services, identity),
       };
       done = (await handler?.run(context, job.payload as never).catch(complain)) === 'done' && done;

@@ -4,6 +4,7 @@ import { buildSchemaSync, type ClassType } from 'type-graphql';
 import { guardRootFields } from '../access/guard-root-fields.js';
 import { AccountResolver } from '../accounts/account-resolver.js';
 import { BillingEntityResolver } from '../accounts/billing-entities/billing-entity-resolver.js';
+import { BILLING_RESOLVERS } from '../billing/resolvers.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
 import { ContractResolver, ConversionResolver } from '../contracts/contract-resolver.js';
 import { AuditResolver } from '../events/audit/audit-resolver.js';
@@ -74,6 +75,7 @@ export const apiSchema = build([
   TemplateUseResolver,
   ContractResolver,
   ConversionResolver,
+  ...BILLING_RESOLVERS,
 ]);
 
 export const storefrontSchema = withShortNames(

@@ -24,7 +24,7 @@ export async function openServices(
     throw error;
   }
   // `startServer` completes these two. The command line sends nothing, and only fills the outbox.
-  const site = { url: '', sendsMail: false, allowsPrivateWebhooks: false };
+  const site = { url: '', sendsMail: false, allowsPrivateWebhooks: false, gateways: new Map() };
   return {
     database,
     catalogCache: createRowCache(),

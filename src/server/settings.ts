@@ -1,5 +1,7 @@
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
+import { DEFAULT_TENANT_SLUG } from '../access/tenant.js';
+import { SLUG } from '../tenants/tenant-input.js';
 
 export class SettingsError extends Error {}
 
@@ -34,6 +36,19 @@ const schema = z.object({
     .regex(/^[^\s@<>,;"]+@[^\s@<>,;"]+$/, 'must be a plain email address')
     .default('pricewright@localhost'),
   WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
+  STRIPE_SECRET_KEY: z
+    .string()
+    .regex(/^(sk|rk)_[!-~]+$/, 'must be a secret or restricted key, which starts with sk_ or rk_')
+    .optional(),
+  STRIPE_TENANT: z.string().regex(SLUG, 'must be the slug of a tenant').default(DEFAULT_TENANT_SLUG),
+  STRIPE_API_URL: z
+    .url({ protocol: /^https?$/, error: 'must be a URL that starts with http:// or https://' })
+    .default('https://api.stripe.com'),
+  STRIPE_TIMEOUT_MS: z
+    .string()
+    .regex(/^[1-9]\d{0,5}$/, 'must be a whole number of milliseconds')
+    .transform(Number)
+    .default(20_000),
   TRUSTED_PROXIES: z
     .string()
     .refine(

@@ -2,6 +2,7 @@ import type { Services } from '../access/context.js';
 import { loadDemo } from '../demo/load-demo.js';
 import { setUpOperator } from '../tenants/set-up-operator.js';
 import { createApp } from './app.js';
+import { gatewaysOf } from './gateways.js';
 import { jobHandlers } from './job-handlers.js';
 import { JobRunner } from './job-runner.js';
 import { openServices, type ServiceOptions } from './services.js';
@@ -39,6 +40,7 @@ export async function startServer(
     const address = await app.listen({ host: settings.HOST, port: settings.PORT });
     const url = settings.PUBLIC_URL ?? address;
     services.site = {
+      gateways: await gatewaysOf(settings),
       url,
       sendsMail: settings.SMTP_URL !== undefined,
       allowsPrivateWebhooks: settings.WEBHOOK_ALLOW_PRIVATE,

@@ -33,6 +33,7 @@ class PublishedLineInput extends narrowInputOf(LineUpdateInput, [
   'priceId',
   'ramp',
   'parameters',
+  'freeTrial',
 ]) {
   @Optional(() => String, 'The SKU of the product.') sku?: string | null;
   @Optional(() => [PublishedLineInput], 'For a bundle: options to add, and required ones to configure.')

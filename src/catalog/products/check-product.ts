@@ -1,5 +1,5 @@
 import type { Report } from '../../graphql/report.js';
-import { checkParameters, checkWindow } from '../../pricing/index.js';
+import { checkMeters, checkParameters, checkWindow } from '../../pricing/index.js';
 import type { KnownItems } from './known-items.js';
 import type { ProductEdit } from './stage-products.js';
 
@@ -8,6 +8,9 @@ export function checkProduct({ after: product, options, path }: ProductEdit, kno
   const at = (field: string): ProductEdit['path'] => [...path, field];
   report.errorsAt(path, checkWindow(product));
   report.errorsAt(at('parameters'), checkParameters(product.parameters));
+  report.errorsAt(at('meters'), checkMeters(product.meters));
+  if (product.meters.length > 0 && product.priceModel !== 'USAGE')
+    report.error('BUSINESS_LOGIC_ERROR', 'Only a usage product has meters.', at('meters'));
   known.require('UNIT', product.defaultUom, at('defaultUom'));
   known.require('PRODUCT', product.referenceSku, at('referenceSku'));
   known.requireEach('PRICE_TAG', product.priceTagCodes, at('priceTagCodes'));

@@ -17,6 +17,7 @@ import { DynamicOption } from '../bundles/dynamic-option.js';
 import type { CustomValues } from '../custom-fields/custom-values.js';
 import { BillingPeriodEnum, BillingTimingEnum, PriceModelEnum, StatusEnum } from '../enums.js';
 import { Parameter } from '../formulas/parameter.js';
+import { Meter } from './meter.js';
 import * as enums from './product-enums.js';
 
 export const TAG_CODES = { maxItems: LIMITS.tagsPerLine };
@@ -77,6 +78,11 @@ export class Product extends EditableRecord {
   @Stored('json')
   @Required(() => [Parameter], 'What its lines can say, for its formulas to read.')
   parameters!: Parameter[];
+  @Stored('json')
+  @Required(() => [Meter], 'For usage: how events are measured. Without a meter, their quantities add up.', {
+    maxItems: 50,
+  })
+  meters!: Meter[];
 
   @StoredOrNull('decimal')
   @Optional(() => Decimal, "The term where a quote gives only a start, in the period of the price's unit.", POSITIVE)

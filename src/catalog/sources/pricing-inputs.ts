@@ -29,6 +29,8 @@ export const PRODUCT_INPUTS = [
   'billingTiming',
   'autoRenew',
   'evergreen',
+  'freeTrialLength',
+  'freeTrialUnit',
   'parameters',
   'dynamicOptions',
   'recordType',

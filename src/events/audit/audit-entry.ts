@@ -8,7 +8,7 @@ import { enumType, Optional, Required } from '../../graphql/fields.js';
 import { DateTime, Json } from '../../graphql/scalars.js';
 import { EventTypeEnum, type EventType } from '../event-types.js';
 
-const ActorKindEnum = enumType<ActorKind>('ActorKind', 'Who did something.', {
+export const ActorKindEnum = enumType<ActorKind>('ActorKind', 'Who did something.', {
   KEY: 'The holder of an API key.',
   BUYER: 'Someone without a key, such as a buyer on the acceptance page.',
   COMMAND_LINE: 'Whoever ran the `pricewright` command.',

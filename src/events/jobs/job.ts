@@ -1,9 +1,9 @@
 import { Entity, Index } from 'typeorm';
-import type { Context, Work } from '../../access/context.js';
+import type { Context, Services, Work } from '../../access/context.js';
 import { Stored } from '../../db/columns.js';
 import { newId, TenantRow } from '../../db/row.js';
 
-export type JobKind = 'WEBHOOK' | 'MAIL' | 'QUOTE_MAIL' | 'CONVERT_QUOTE' | 'EXPIRE_QUOTES';
+export type JobKind = 'WEBHOOK' | 'MAIL' | 'QUOTE_MAIL' | 'CONVERT_QUOTE' | 'EXPIRE_QUOTES' | 'BILL' | 'COLLECT';
 
 /** Work that is due after a commit. The row goes once the work is done, so this table is also the outbox. */
 @Entity('jobs')
@@ -19,7 +19,7 @@ export class Job extends TenantRow {
 }
 
 /** What a handler works with. It holds no transaction, so that a slow call blocks no one. */
-export interface JobContext extends Context {
+export interface JobContext extends Context, Pick<Services, 'logError'> {
   /** Counted from 1. */
   attempt: number;
   /** When the job runs again if this attempt fails; null if it is the last. */

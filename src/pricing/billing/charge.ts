@@ -12,10 +12,19 @@ interface Facts {
 }
 
 /** A charge is known by where its period starts, which no later change to the contract moves. */
-export function chargeOf({ id }: Billable, kind: ChargeKind, facts: Facts, rows: readonly Row[], currency: string): Charge {
+export function chargeOf(
+  { id }: Billable,
+  kind: ChargeKind,
+  facts: Facts,
+  rows: readonly Row[],
+  currency: string,
+): Charge {
   const { startDate, endDate, billingDate, quantity } = facts;
   return {
-    startDate, endDate, billingDate, quantity,
+    startDate,
+    endDate,
+    billingDate,
+    quantity,
     key: `${id} ${kind} ${facts.startDate}`,
     subscriptionId: id,
     kind,

@@ -29,7 +29,12 @@ interface Sums {
 }
 
 /** What is due by a date and not billed yet. Billing these lines and asking again gives nothing. */
-export function dueLines(contract: BillableContract, state: BillingState, targetDate: IsoDate, taxOf: TaxOf): DueLine[] {
+export function dueLines(
+  contract: BillableContract,
+  state: BillingState,
+  targetDate: IsoDate,
+  taxOf: TaxOf,
+): DueLine[] {
   const { currency } = contract;
   const subscriptions = new Map(contract.subscriptions.map((subscription) => [subscription.id, subscription]));
   const billed = sumsOf(state.billed, currency);
@@ -42,7 +47,8 @@ export function dueLines(contract: BillableContract, state: BillingState, target
   return [...charges, ...dropped].flatMap((charge) => {
     const before = billed.get(charge.key);
     const line = difference(charge, before, before ? before.last.tax : taxOf(charge.subscriptionId), currency);
-    const billingDate = line && dateOf(charge, before !== undefined, subscriptions.get(charge.subscriptionId), state, targetDate);
+    const billingDate =
+      line && dateOf(charge, before !== undefined, subscriptions.get(charge.subscriptionId), state, targetDate);
     return billingDate !== null && line !== null && billingDate <= targetDate ? [{ ...line, billingDate }] : [];
   });
 }
@@ -51,14 +57,25 @@ export function dueLines(contract: BillableContract, state: BillingState, target
 function sumsOf(billed: readonly BilledCharge[], currency: string): Map<string, Sums> {
   const sums = new Map<string, Sums>();
   for (const last of billed) {
-    const plus = (field: Exclude<keyof Sums, 'last'>): Money => sumMoney([sums.get(last.key)?.[field] ?? 0n, readMoney(last[field] ?? '0', currency)]);
+    const plus = (field: Exclude<keyof Sums, 'last'>): Money =>
+      sumMoney([sums.get(last.key)?.[field] ?? 0n, readMoney(last[field] ?? '0', currency)]);
     sums.set(last.key, { last, amount: plus('amount'), taxAmount: plus('taxAmount'), faceValue: plus('faceValue') });
   }
   return new Map([...sums].filter(([, { amount, faceValue }]) => amount !== 0n || faceValue !== 0n));
 }
 
 function noLongerDue({ key, subscriptionId, kind, startDate, endDate, quantity }: BilledCharge): Charge {
-  return { key, subscriptionId, kind, startDate, endDate, quantity, billingDate: startDate, amount: '0', explanation: [] };
+  return {
+    key,
+    subscriptionId,
+    kind,
+    startDate,
+    endDate,
+    quantity,
+    billingDate: startDate,
+    amount: '0',
+    explanation: [],
+  };
 }
 
 function difference(charge: Charge, before: Sums | undefined, tax: LineTax | null, currency: string): DueLine | null {
@@ -77,14 +94,26 @@ function difference(charge: Charge, before: Sums | undefined, tax: LineTax | nul
     taxAmount: print(taxAmount),
     totalAmount: print(tax?.mode === 'INCLUSIVE' ? amount : amount + taxAmount),
     isCorrection: before !== undefined,
-    explanation: before ? [...charge.explanation, { description: 'Billed before', amount: print(-before.amount) }] : charge.explanation,
+    explanation: before
+      ? [...charge.explanation, { description: 'Billed before', amount: print(-before.amount) }]
+      : charge.explanation,
   };
 }
 
-function dateOf(charge: Charge, wasBilled: boolean, subscription: Billable | undefined, state: BillingState, targetDate: IsoDate): IsoDate {
+function dateOf(
+  charge: Charge,
+  wasBilled: boolean,
+  subscription: Billable | undefined,
+  state: BillingState,
+  targetDate: IsoDate,
+): IsoDate {
   const { billedThrough, changedOn } = state;
-  if (charge.kind === 'ONE_TIME' || charge.kind === 'RECURRING') return wasBilled ? (changedOn ?? charge.billingDate) : charge.billingDate;
+  if (charge.kind === 'ONE_TIME' || charge.kind === 'RECURRING')
+    return wasBilled ? (changedOn ?? charge.billingDate) : charge.billingDate;
   if (billedThrough === null || charge.billingDate > billedThrough) return charge.billingDate;
   // Late usage waits for the next billing date. After the last one, it goes with the next run that reaches further.
-  return (subscription && nextPeriodEnd(subscription, billedThrough)) ?? later(targetDate, addDays(billedThrough, 1) ?? targetDate);
+  return (
+    (subscription && nextPeriodEnd(subscription, billedThrough)) ??
+    later(targetDate, addDays(billedThrough, 1) ?? targetDate)
+  );
 }

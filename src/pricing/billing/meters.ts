@@ -19,10 +19,18 @@ export interface Meter {
 const EVERYTHING: readonly Meter[] = [{ name: '' }];
 
 /** What an event adds to each meter that it matches. A product without meters sums every event. */
-export function measureEvent(meters: readonly Meter[], quantity: DecimalString, properties: FieldValues): { meter: string; aggregation: MeterAggregation; quantity: Exact }[] {
+export function measureEvent(
+  meters: readonly Meter[],
+  quantity: DecimalString,
+  properties: FieldValues,
+): { meter: string; aggregation: MeterAggregation; quantity: Exact }[] {
   return (meters.length > 0 ? meters : EVERYTHING)
     .filter(({ where }) => where == null || matches(where, { ...properties, quantity }))
-    .map(({ name, aggregation }) => ({ meter: name, aggregation: aggregation ?? 'SUM', quantity: aggregation === 'COUNT' ? ONE : exact(quantity) }));
+    .map(({ name, aggregation }) => ({
+      meter: name,
+      aggregation: aggregation ?? 'SUM',
+      quantity: aggregation === 'COUNT' ? ONE : exact(quantity),
+    }));
 }
 
 /** Events differ in their properties, so one that a condition cannot be worked out for just does not match. */
@@ -39,7 +47,9 @@ function matches(where: string, values: FieldValues): boolean {
 /** What stops a product's meters from being saved. Paths start with the index in the list. */
 export function checkMeters(meters: readonly Meter[]): Finding[] {
   return meters.flatMap(({ name, where }, index) => [
-    ...(meters.findIndex((other) => other.name === name) < index ? [invalid([index, 'name'], `Name only one meter ${name}.`)] : []),
+    ...(meters.findIndex((other) => other.name === name) < index
+      ? [invalid([index, 'name'], `Name only one meter ${name}.`)]
+      : []),
     ...checkWritten(where, [index, 'where'], { gives: 'condition', names: plainNames(where), subjects: [] }),
   ]);
 }

@@ -12,7 +12,12 @@ export interface Spending {
  * Turns the charges that a commitment would have as an ordinary line into what it owes. Usage counts toward the period
  * in which its own period starts.
  */
-export function commitCharges(commitment: Billable, periods: readonly Charge[], usage: readonly Spending[], currency: string): Charge[] {
+export function commitCharges(
+  commitment: Billable,
+  periods: readonly Charge[],
+  usage: readonly Spending[],
+  currency: string,
+): Charge[] {
   const { scopeSkus = [], billingTiming } = commitment;
   const covered = usage
     .filter(({ subscription }) => scopeSkus.length === 0 || scopeSkus.includes(subscription.sku))
@@ -20,8 +25,12 @@ export function commitCharges(commitment: Billable, periods: readonly Charge[], 
 
   return periods.flatMap((period) => {
     const { startDate, endDate } = period;
-    const spent = covered.filter(({ charge }) => charge.startDate >= startDate && (endDate === null || charge.startDate < endDate));
-    return billingTiming === 'IN_ARREARS' && endDate !== null ? [trueUp(commitment, period, spent, currency)] : [period, ...drawdowns(period, spent, currency)];
+    const spent = covered.filter(
+      ({ charge }) => charge.startDate >= startDate && (endDate === null || charge.startDate < endDate),
+    );
+    return billingTiming === 'IN_ARREARS' && endDate !== null
+      ? [trueUp(commitment, period, spent, currency)]
+      : [period, ...drawdowns(period, spent, currency)];
   });
 }
 
@@ -31,7 +40,10 @@ function trueUp(commitment: Billable, period: Charge, spent: readonly Spending[]
   const used = sumMoney(spent.map(({ charge }) => readMoney(charge.amount, currency)));
   const rows = [
     { description: 'The minimum for the period', amount: minimum },
-    { description: `Usage of ${formatMoney(used, currency)}, which counts toward it`, amount: used < minimum ? -used : -minimum },
+    {
+      description: `Usage of ${formatMoney(used, currency)}, which counts toward it`,
+      amount: used < minimum ? -used : -minimum,
+    },
   ];
   return chargeOf(commitment, 'TRUE_UP', period, rows, currency);
 }

@@ -12,8 +12,10 @@ type Schedule = Pick<Billable, 'startDate' | 'endDate' | 'anchorDay' | 'billingP
 
 /** Periods start on the month grid, so a start off the grid gives a first stub. They stop at the end, if there is one. */
 export function* periodsOf({ startDate, endDate, anchorDay, billingPeriod }: Schedule): Generator<Period> {
-  for (let start = startDate; endDate === null || start < endDate; ) {
-    const next = isOnGrid(start, anchorDay) ? addMonths(start, MONTHS_IN_BILLING_PERIOD[billingPeriod], anchorDay) : nextGridDate(start, anchorDay);
+  for (let start = startDate; endDate === null || start < endDate;) {
+    const next = isOnGrid(start, anchorDay)
+      ? addMonths(start, MONTHS_IN_BILLING_PERIOD[billingPeriod], anchorDay)
+      : nextGridDate(start, anchorDay);
     const end = next === null || (endDate !== null && endDate < next) ? endDate : next;
     if (end === null) return;
     yield { startDate: start, endDate: end };

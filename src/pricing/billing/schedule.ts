@@ -27,10 +27,13 @@ export function scheduleCharges({ currency, subscriptions, usage }: BillableCont
   const spending = own.flatMap(({ subscription, charges }): Spending[] =>
     subscription.priceModel === 'USAGE' ? charges.map((charge) => ({ subscription, charge })) : [],
   );
-  const isCommitment = ({ subscription }: (typeof own)[number]): boolean => subscription.priceModel === 'MINIMUM_COMMIT';
+  const isCommitment = ({ subscription }: (typeof own)[number]): boolean =>
+    subscription.priceModel === 'MINIMUM_COMMIT';
   return [
     ...own.filter((each) => !isCommitment(each)).flatMap(({ charges }) => charges),
     // After the usage, which these lines answer.
-    ...own.filter(isCommitment).flatMap(({ subscription, charges }) => commitCharges(subscription, charges, spending, currency)),
+    ...own
+      .filter(isCommitment)
+      .flatMap(({ subscription, charges }) => commitCharges(subscription, charges, spending, currency)),
   ];
 }

@@ -28,7 +28,12 @@ function measure(days: readonly DailyUsage[]): Exact {
  * Splits the usage of each period into what the allowance or a free trial covers, and the overage. `monthly` reports
  * each month of a longer billing period by itself.
  */
-export function usagePeriods(subscription: Billable, days: readonly DailyUsage[], through: IsoDate, monthly = false): UsagePeriod[] {
+export function usagePeriods(
+  subscription: Billable,
+  days: readonly DailyUsage[],
+  through: IsoDate,
+  monthly = false,
+): UsagePeriod[] {
   const { includedQuantity, includedPer, basis, trialEndDate, startDate } = subscription;
   const totalOf = (some: readonly DailyUsage[]): Exact => roundQuantity(measure(some), basis?.price.unit);
   const allowance = exact(includedQuantity ?? '0');
@@ -38,7 +43,9 @@ export function usagePeriods(subscription: Billable, days: readonly DailyUsage[]
   return periodsThrough(subscription, through).flatMap((period) => {
     if (includedPer === 'PERIOD') left = allowance;
     const own = days.filter(({ day }) => day >= period.startDate && day < period.endDate);
-    const parts: Period[] = monthly ? [...periodsOf({ ...subscription, ...period, billingPeriod: 'MONTHLY' })] : [period];
+    const parts: Period[] = monthly
+      ? [...periodsOf({ ...subscription, ...period, billingPeriod: 'MONTHLY' })]
+      : [period];
     // A part is what it adds to its period's figure, so that the parts of a maximum or a rounded total still add up.
     let [used, chargeable] = [ZERO, ZERO];
     return parts.map((part) => {
@@ -47,7 +54,12 @@ export function usagePeriods(subscription: Billable, days: readonly DailyUsage[]
       const afterTrial = totalOf(soFar.filter(({ day }) => day >= (trialEndDate ?? startDate))).sub(chargeable);
       const allowed = lesser(afterTrial, left);
       const overage = afterTrial.sub(allowed);
-      [used, chargeable, left, cumulative] = [used.add(quantity), chargeable.add(afterTrial), left.sub(allowed), cumulative.add(quantity)];
+      [used, chargeable, left, cumulative] = [
+        used.add(quantity),
+        chargeable.add(afterTrial),
+        left.sub(allowed),
+        cumulative.add(quantity),
+      ];
       return {
         ...part,
         quantity: formatDecimal(quantity),

@@ -2,9 +2,18 @@ import type { Price, PriceModel, PriceTag, PriceTagKind, PriceTagMode, PricingMe
 import type { Notice, PricingErrorCode, PricingWarningCode } from './notices.js';
 import type { QuoteMessage } from './relationships.js';
 import type { AllowancePeriod } from './request.js';
-import type { Attribute, BillingPeriod, BillingTiming, DecimalString, FieldValues, IsoDate, TimeUnit } from './values.js';
+import type {
+  Attribute,
+  BillingPeriod,
+  BillingTiming,
+  DecimalString,
+  FieldValues,
+  IsoDate,
+  TimeUnit,
+} from './values.js';
 
-export type WaterfallStage = 'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'FREE_TRIAL' | 'DISCRETIONARY';
+export type WaterfallStage =
+  'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'FREE_TRIAL' | 'DISCRETIONARY';
 export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE' | 'OVERRIDE';
 
 /** A price, a tag or a relationship, and the tier of it that was used. */

@@ -9,7 +9,11 @@ import type { ResolvedLine } from '../resolve/resolved.js';
 const DAY_BASED = ['HOUR', 'DAY', 'WEEK'];
 
 /** Undefined for a line whose segments tell billing all that it needs. */
-export function presentBasis(line: ResolvedLine, subjects: Subjects, discountRate: Exact = ZERO): PriceBasis | undefined {
+export function presentBasis(
+  line: ResolvedLine,
+  subjects: Subjects,
+  discountRate: Exact = ZERO,
+): PriceBasis | undefined {
   const { price, tags, charge, period, parameters } = line;
   if (price === null || line.bundled || line.share !== null) return undefined;
   const changesOverTime =
@@ -19,9 +23,22 @@ export function presentBasis(line: ResolvedLine, subjects: Subjects, discountRat
   if (charge !== 'USAGE' && !(charge === 'RECURRING' && period.endDate === null && changesOverTime)) return undefined;
 
   const readers = { ...subjects, product: productSubject(line.product) };
-  const sources = [price.formula, ...tags.map(({ tierExpression }) => tierExpression)].filter((source) => source != null);
+  const sources = [price.formula, ...tags.map(({ tierExpression }) => tierExpression)].filter(
+    (source) => source != null,
+  );
   const values = sources
     .flatMap((source) => namesIn(parseExpression(source)))
-    .map((name) => [printName(name), toJson((name.subject === null ? parameters.get(name.name) : readers[name.subject]?.(name.name)) ?? null)] as const);
-  return { price, tags, values: Object.fromEntries(values), discountRate: [String(discountRate.s * discountRate.n), String(discountRate.d)] };
+    .map(
+      (name) =>
+        [
+          printName(name),
+          toJson((name.subject === null ? parameters.get(name.name) : readers[name.subject]?.(name.name)) ?? null),
+        ] as const,
+    );
+  return {
+    price,
+    tags,
+    values: Object.fromEntries(values),
+    discountRate: [String(discountRate.s * discountRate.n), String(discountRate.d)],
+  };
 }

@@ -29,12 +29,10 @@ export function cutSlices(
   }
 
   if (timeline === null) return quantities.map((step) => oneTimeSlice(step.startDate, step.quantity));
-  return [...cuts]
-    .sort()
-    .map((date, index, dates) => {
-      const slice = sliceOf(timeline, date, dates[index + 1] ?? null, stepOn(quantities, date).quantity);
-      return trialEndDate !== null && date < trialEndDate ? { ...slice, inTrial: true } : slice;
-    });
+  return [...cuts].sort().map((date, index, dates) => {
+    const slice = sliceOf(timeline, date, dates[index + 1] ?? null, stepOn(quantities, date).quantity);
+    return trialEndDate !== null && date < trialEndDate ? { ...slice, inTrial: true } : slice;
+  });
 }
 
 export function rampDates({ tiers }: PriceTag, { startDate, anchorDay, pricedUntil }: Timeline): IsoDate[] {

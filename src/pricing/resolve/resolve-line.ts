@@ -59,7 +59,16 @@ export function resolveLine(selection: Selection, parent: Inheritance, context: 
   // Usage meets its tiers, formula and tags when it is billed, not on the quote.
   const isCharged = isPriced && item.charge !== 'USAGE';
   if (isCharged && quantities && !share) checkWithinTiers(item, quantities, report);
-  let slices = quantities && cutSlices(item, quantities, isCharged ? tags : [], schedule.timeline, isCharged && !share ? trialEndDate : null, context);
+  let slices =
+    quantities &&
+    cutSlices(
+      item,
+      quantities,
+      isCharged ? tags : [],
+      schedule.timeline,
+      isCharged && !share ? trialEndDate : null,
+      context,
+    );
   if (isCharged && slices) slices = parameters && workOutSlices(slices, item, { tags, parameters, share }, context);
 
   const bundles = [...parent.bundles, product.sku];

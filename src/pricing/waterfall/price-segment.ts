@@ -18,7 +18,14 @@ export interface PricedSegment {
   subtotal: Money;
 }
 
-const FREE_TRIAL: Change = { stage: 'FREE_TRIAL', description: 'Free trial', rule: null, quantity: null, unitPrice: null, ofTotal: ONE.neg() };
+const FREE_TRIAL: Change = {
+  stage: 'FREE_TRIAL',
+  description: 'Free trial',
+  rule: null,
+  quantity: null,
+  unitPrice: null,
+  ofTotal: ONE.neg(),
+};
 
 /** List, price tag, adjustments, then discount tags. It reads nothing else, so any stretch can be priced anew. */
 export function priceSegment(

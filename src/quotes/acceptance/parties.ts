@@ -12,22 +12,26 @@ export interface Parties {
   buyer: { name: string; contactName: string | null; email: string | null; address: string | null };
 }
 
+/** Without a billing entity, the tenant sells under its own name. */
+export function sellerOf(entity: BillingEntity | null, tenant: { name: string }): Parties['seller'] {
+  if (entity) return { ...pick(entity, SELLER_FIELDS), billingEntityCode: entity.code };
+  return {
+    legalName: tenant.name,
+    address: null,
+    email: null,
+    taxId: null,
+    bankDetails: null,
+    terms: null,
+    billingEntityCode: null,
+  };
+}
+
 export async function currentParties(context: Context, { header, accountId }: StoredQuote): Promise<Parties> {
   const entity = await billingEntityOf(context, header.billingEntityCode);
   const account = await context.rows.one(Account, 'id', accountId);
   const { prospect } = header;
   return {
-    seller: entity
-      ? { ...pick(entity, SELLER_FIELDS), billingEntityCode: entity.code }
-      : {
-          legalName: context.tenant.name,
-          address: null,
-          email: null,
-          taxId: null,
-          bankDetails: null,
-          terms: null,
-          billingEntityCode: null,
-        },
+    seller: sellerOf(entity, context.tenant),
     buyer: {
       name: account?.name ?? prospect?.company ?? '',
       contactName: prospect?.name ?? null,

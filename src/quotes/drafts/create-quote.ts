@@ -1,7 +1,7 @@
 import type { Work } from '../../access/context.js';
 import { locate } from '../../catalog/editing/item-type.js';
 import type { LineRequest } from '../../pricing/index.js';
-import { inInput, inSavedQuote, type Draft, type Locator } from '../pricing/draft.js';
+import { inInput, inSavedQuote, type Draft, type Locator, type PricedDraft } from '../pricing/draft.js';
 import { withOfferings } from '../pricing/offering-lines.js';
 import { priceDraft } from '../pricing/price-draft.js';
 import type { QuoteInput } from '../pricing/quote-input.js';
@@ -19,9 +19,13 @@ export interface Beginning {
 
 const NOTHING: Beginning = { header: { customFields: {} }, lines: [] };
 
-export async function previewQuote(work: Work, input: QuoteInput): Promise<Quote> {
+export async function priceInput(work: Work, input: QuoteInput): Promise<PricedDraft> {
   const { draft, at } = await draftOf(work, NOTHING, input, false);
-  return previewOf(await priceDraft(work, draft, { at, partnerId: work.caller.partnerId }));
+  return priceDraft(work, draft, { at, partnerId: work.caller.partnerId });
+}
+
+export async function previewQuote(work: Work, input: QuoteInput): Promise<Quote> {
+  return previewOf(await priceInput(work, input));
 }
 
 export async function createQuote(work: Work, input: QuoteInput, beginning = NOTHING): Promise<Quote> {

@@ -104,6 +104,8 @@ export class LineUpdateInput extends TermsInput {
   includedQuantity?: string | null;
   @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
   includedPer?: pricing.AllowancePeriod | null;
+  @Optional(() => Boolean, "Makes the start of the term free, for as long as the product's trial lasts.")
+  freeTrial?: boolean | null;
   @Optional(() => Json, "Values of the product's parameters, by name. An edit changes only those that it gives.")
   parameters?: pricing.FieldValues | null;
   @Optional(

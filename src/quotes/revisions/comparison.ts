@@ -53,6 +53,7 @@ const LINE_FIELDS = [
   'parameters',
   'includedQuantity',
   'includedPer',
+  'trialEndDate',
   'startDate',
   'endDate',
   'evergreen',

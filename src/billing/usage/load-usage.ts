@@ -1,0 +1,57 @@
+import type { Context } from '../../access/context.js';
+import { Contract, ContractVersion, SubscriptionIndex, versionId } from '../../contracts/contract.js';
+import type { ContractSubscription } from '../../contracts/subscription.js';
+import { groupBy, pluck } from '../../db/collections.js';
+import type { Store } from '../../db/store.js';
+import type { Usage } from '../../pricing/index.js';
+import { oldestFirst } from '../ledger/ledger-row.js';
+import { UsageRepricing, UsageTotal } from './usage.js';
+
+export interface Subscribed {
+  contract: Contract;
+  version: ContractVersion;
+  subscription: ContractSubscription;
+}
+
+/** The usage of those subscriptions that have any to measure, by their ID. */
+export async function loadUsage(
+  store: Store,
+  subscriptions: readonly ContractSubscription[],
+): Promise<Map<string, Usage>> {
+  const ids = pluck(
+    subscriptions.filter(({ priceModel }) => priceModel === 'USAGE'),
+    'id',
+  );
+  const totals = groupBy(await store.findIn(UsageTotal, 'subscriptionId', ids), ({ subscriptionId }) => subscriptionId);
+  const repricings = groupBy(
+    oldestFirst(await store.findIn(UsageRepricing, 'subscriptionId', ids)),
+    ({ subscriptionId }) => subscriptionId,
+  );
+  return new Map(
+    ids.map((id) => [
+      id,
+      {
+        days: totals.get(id) ?? [],
+        repricings: repricings.get(id)?.map(({ startDate, basis }) => ({ from: startDate, basis })),
+      },
+    ]),
+  );
+}
+
+/** Every subscription of some contracts, as it is now. */
+export async function subscribedUnder({ rows }: Context, contracts: readonly Contract[]): Promise<Subscribed[]> {
+  const each = await Promise.all(
+    contracts.map(async (contract) => {
+      const version = await rows.existing(ContractVersion, 'id', versionId(contract));
+      return version.subscriptions.map((subscription) => ({ contract, version, subscription }));
+    }),
+  );
+  return each.flat();
+}
+
+/** Finds subscriptions by their ID. The result may hold others of the same contracts. */
+export async function findSubscriptions(context: Context, ids: readonly string[]): Promise<Map<string, Subscribed>> {
+  const { rows } = context;
+  const contracts = await rows.many(Contract, 'id', pluck(await rows.many(SubscriptionIndex, 'id', ids), 'contractId'));
+  return new Map((await subscribedUnder(context, contracts)).map((found) => [found.subscription.id, found]));
+}
