@@ -9,11 +9,14 @@ const LAYERS = [
   ['cli'],
   ['server'],
   ['catalog-files', 'demo', 'tenants', 'storefront'],
+  ['billing'],
+  ['contracts'],
   ['quotes'],
   ['accounts'],
   ['catalog'],
+  ['events'],
   ['references', 'access'],
-  ['graphql'],
+  ['graphql', 'gateways'],
   ['db', 'pricing'],
 ];
 

@@ -2,6 +2,7 @@ import { Temporal } from 'temporal-polyfill';
 import type { Database } from '../db/database.js';
 import { Loaders, type RowCache } from '../db/loaders.js';
 import type { Store } from '../db/store.js';
+import type { PaymentGateway } from '../gateways/payment-gateway.js';
 import type { Report } from '../graphql/report.js';
 import type { IsoDate } from '../pricing/index.js';
 import type { Identity } from './caller.js';
@@ -11,6 +12,19 @@ export interface Services {
   database: Database;
   catalogCache: RowCache;
   clock: () => Date;
+  site: Site;
+  /** Hears of a failure that its caller gets only a short word of. */
+  logError: (error: unknown, message: string) => void;
+}
+
+/** What features need to know of the settings. */
+export interface Site {
+  /** Where buyers reach the server, without a final slash. */
+  url: string;
+  sendsMail: boolean;
+  allowsPrivateWebhooks: boolean;
+  /** By the slug of the tenant that is paid through it. */
+  gateways: ReadonlyMap<string, PaymentGateway>;
 }
 
 /** What a resolver works with. */
@@ -19,6 +33,7 @@ export interface Context extends Identity {
   rows: Loaders;
   /** For catalog tables only, whose rows are shared between requests. */
   catalog: Loaders;
+  site: Site;
   now: string;
   /** In the tenant's time zone. */
   readonly today: IsoDate;
@@ -29,19 +44,31 @@ export interface Work extends Context {
   report: Report;
 }
 
-export function createContext({ tenant, caller }: Identity, store: Store, now: Date, cache?: RowCache): Context {
+/** The context of an action that takes several transactions. Outside them, its store only reads. */
+export interface Flow extends Work, Pick<Services, 'logError'> {
+  transact: <Result>(action: (work: Work) => Promise<Result>) => Promise<Result>;
+}
+
+export function createContext(
+  { site, clock }: Services,
+  { tenant, caller }: Identity,
+  store: Store,
+  cache?: RowCache,
+): Context {
+  const now = clock();
   return {
     tenant,
     caller,
     store,
     rows: new Loaders(store),
     catalog: new Loaders(store, cache && { cache, version: tenant.catalogVersion }),
+    site,
     now: now.toISOString(),
     today: dayIn(tenant.timeZone, now),
   };
 }
 
-function dayIn(timeZone: string, now: Date): IsoDate {
+export function dayIn(timeZone: string, now: Date): IsoDate {
   if (timeZone === 'UTC') return now.toISOString().slice(0, 10);
   return Temporal.Instant.fromEpochMilliseconds(now.getTime()).toZonedDateTimeISO(timeZone).toPlainDate().toString();
 }

@@ -4,6 +4,8 @@ import {
   getNamedType,
   GraphQLError,
   GraphQLString,
+  isListType,
+  isNonNullType,
   isObjectType,
   type GraphQLFieldConfig,
   type GraphQLResolveInfo,
@@ -16,7 +18,7 @@ import { authorize } from './caller.js';
 import type { Context, Services, Work } from './context.js';
 import { once } from './idempotency.js';
 import type { OperationRule } from './operations.js';
-import { readContext, transact } from './transact.js';
+import { flowOf, readContext, transact } from './transact.js';
 
 type Args = Record<string, unknown>;
 type Field = GraphQLFieldConfig<unknown, RequestContext, Args>;
@@ -55,6 +57,12 @@ function guard(field: Field, name: string, run: (context: RequestContext, call: 
   const type = getNamedType(field.type);
   const isPayload = isObjectType(type) && 'errors' in type.getFields();
 
+  // A refused payload still has to have its lists.
+  const lists = Object.values(isPayload ? type.getFields() : {}).filter(
+    (each) => isNonNullType(each.type) && isListType(each.type.ofType),
+  );
+  const empty = Object.fromEntries(lists.map((each) => [each.name, []]));
+
   async function resolve(
     root: unknown,
     args: Args,
@@ -76,7 +84,7 @@ function guard(field: Field, name: string, run: (context: RequestContext, call: 
       return isPayload ? { ...result, errors: [], warnings: report.warnings } : result;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      if (isPayload) return { ...error.details, errors: error.errors, warnings: [] };
+      if (isPayload) return { ...empty, ...error.details, errors: error.errors, warnings: [] };
       const [{ code, field: path } = {}] = error.errors;
       throw new GraphQLError(error.message, { extensions: { code, field: path?.map(String) } });
     }
@@ -92,6 +100,12 @@ async function runQuery(context: RequestContext, { report, resolve }: Call): Pro
 }
 
 async function runMutation(context: RequestContext, { name, rule, args, report, resolve }: Call): Promise<object> {
+  if (rule.stepwise) {
+    report.throwIfRefused();
+    const outcome = await resolve(flowOf(context.services, context, report));
+    Object.assign(context, readContext(context.services, context));
+    return outcome;
+  }
   const { idempotencyKey: key, ...request } = args;
   const transaction = { reach: rule.reach ?? 'record', report, dryRun: args.dryRun === true };
   const { result, tenant } = await transact(context.services, context, transaction, (work) =>

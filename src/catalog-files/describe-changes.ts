@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Edit, FieldChange, ItemKind } from '../catalog/editing/item-type.js';
+import type { Edit, ItemKind } from '../catalog/editing/item-type.js';
 import { DEFAULT_BOOK } from '../catalog/price-books/price-book.js';
 import type { Price } from '../catalog/prices/price.js';
+import type { FieldChange } from '../graphql/field-change.js';
 import type { Fields } from './origins.js';
 import { writeAttributes } from './values/lists.js';
 

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { EXPORT_FLAGS, IMPORT_FLAGS, type ExportOptions, type ImportOptions } from '../catalog-files/flags.js';
 import { readSettings, type Settings } from '../server/settings.js';
+import type { BillOptions } from './bill.js';
 import { withFlags } from './with-flags.js';
 
 const { version, description } = createRequire(import.meta.url)('pricewright/package.json') as {
@@ -25,6 +26,14 @@ program
   .description('migrate the database and serve the API')
   .option('--demo', 'load a demo catalog into an empty database')
   .action(async (options: { demo?: boolean }) => (await import('./serve.js')).serve(settings(), options));
+
+program
+  .command('bill')
+  .description('invoice what is due')
+  .option('--through <date>', "the target date, as YYYY-MM-DD (default: the tenant's today)")
+  .option('--account <id>', 'bill only this account')
+  .option('--tenant <slug>', 'the tenant', 'default')
+  .action(async (options: BillOptions) => (await import('./bill.js')).bill(settings(), options));
 
 program
   .command('key')

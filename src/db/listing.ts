@@ -14,13 +14,22 @@ export interface Range {
 export interface Criteria<Row> {
   /** A list matches any of its values. */
   equal?: { [Column in ColumnName<Row>]?: Row[Column] | readonly Row[Column][] | null };
+  /** Values that a column must not have. A null in the column passes. */
+  unequal?: Partial<Record<ColumnName<Row>, string | null>>;
   within?: Partial<Record<ColumnName<Row>, Range | null>>;
   /** Words that the row's `searchText` must all contain. */
   search?: string | null;
   /** Texts, free of wildcards, that a column must all contain. */
   containing?: Partial<Record<ColumnName<Row>, readonly string[]>>;
+  /** Values that a column must be one of. */
+  among?: Partial<Record<ColumnName<Row>, Subquery | null>>;
   /** A day inside the row's `effectiveFrom` and `effectiveThrough`. */
   effectiveOn?: string | null;
+}
+
+export interface Subquery {
+  sql: string;
+  parameters: ObjectLiteral;
 }
 
 export interface Slice<Row> {
@@ -47,6 +56,9 @@ export class Listing<Row extends ObjectLiteral> {
       else if (value.length === 0) query.andWhere('1 = 0');
       else query.andWhere(`row.${column} IN (${value.map((item) => this.bind(query, item)).join()})`);
     }
+    for (const [column, value] of Object.entries<unknown>(criteria.unequal ?? {})) {
+      if (value != null) query.andWhere(`(row.${column} IS NULL OR row.${column} <> ${this.bind(query, value)})`);
+    }
     for (const [column, range] of Object.entries<Range | null | undefined>(criteria.within ?? {})) {
       if (range?.from != null)
         query.andWhere(`${this.ordered(column)} >= ${this.ordered(column, this.bind(query, range.from))}`);
@@ -60,11 +72,23 @@ export class Listing<Row extends ObjectLiteral> {
     for (const [column, texts] of Object.entries<readonly string[] | undefined>(criteria.containing ?? {})) {
       for (const text of texts ?? []) query.andWhere(`row.${column} LIKE ${this.bind(query, `%${text}%`)}`);
     }
+    for (const [column, values] of Object.entries<Subquery | null | undefined>(criteria.among ?? {})) {
+      if (values) query.andWhere(`row.${column} IN (${values.sql})`, values.parameters);
+    }
     if (criteria.effectiveOn != null) {
       const day = this.bind(query, criteria.effectiveOn);
       query.andWhere(`(row.effectiveFrom IS NULL OR row.effectiveFrom <= ${day})`);
       query.andWhere(`(row.effectiveThrough IS NULL OR row.effectiveThrough >= ${day})`);
     }
+  }
+
+  /** One column of these rows, for the `among` of another listing. Its parameters are renamed, so as not to clash there. */
+  valuesOf(column: ColumnName<Row>): Subquery {
+    const query = this.query.clone().select(`row.${column}`);
+    const parameters = Object.entries<unknown>(query.getParameters()).map(
+      ([name, value]) => [`inner_${name}`, value] as const,
+    );
+    return { sql: query.getQuery().replaceAll(/:(\w+)/g, ':inner_$1'), parameters: Object.fromEntries(parameters) };
   }
 
   async count(): Promise<number> {

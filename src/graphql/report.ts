@@ -39,6 +39,28 @@ export class Report {
     return new Refusal([...this.errors, { code, message, field }]);
   }
 
+  /** Runs an action whose messages name one part of the input, and takes them over as naming another. */
+  async within<Result>(from: Path, to: Path, action: (report: Report) => Promise<Result>): Promise<Result> {
+    const inner = new Report();
+    const moved = <Code extends string>(notice: Notice<Code>): Notice<Code> => ({
+      ...notice,
+      field: [...to, ...notice.field.slice(from.length)],
+    });
+    for (const { code, message, field } of this.errors.filter((error) =>
+      to.every((step, i) => error.field[i] === step),
+    )) {
+      inner.error(code, message, [...from, ...field.slice(to.length)]);
+    }
+    try {
+      const result = await action(inner);
+      this.warnings.push(...inner.warnings.map(moved));
+      return result;
+    } catch (error) {
+      if (error instanceof Refusal) this.errorsAt([], error.errors.map(moved));
+      throw error instanceof Refusal ? new Refusal(this.errors) : error;
+    }
+  }
+
   throwIfRefused(): void {
     if (this.errors.length > 0) throw new Refusal(this.errors);
   }

@@ -1,3 +1,4 @@
+export type * from './model/billing.js';
 export type * from './model/catalog.js';
 export type * from './model/notices.js';
 export type * from './model/priced.js';
@@ -8,6 +9,15 @@ export type * from './model/values.js';
 export { LIMITS } from './limits.js';
 export { priceQuote } from './price-quote.js';
 
+export { readMoney } from './billing/charge.js';
+export { dueLines, type BillingState, type TaxOf } from './billing/due-lines.js';
+export { checkMeters, measureEvent, type Meter } from './billing/meters.js';
+export { periodsOf, type Period } from './billing/periods.js';
+export { scheduleCharges, type BillableContract } from './billing/schedule.js';
+export { accumulate, usageReport } from './billing/usage-periods.js';
+export { ExpressionError } from './expressions/expression.js';
+export { taxOn, taxRates } from './tax/tax.js';
+
 export { checkOption } from './checks/check-option.js';
 export { checkParameters } from './checks/check-parameters.js';
 export { checkPriceTag } from './checks/check-price-tag.js';
@@ -17,6 +27,7 @@ export { checkWindow } from './checks/check-window.js';
 export { pricesAreAmbiguous } from './checks/prices-are-ambiguous.js';
 
 export { isFieldName, isParameterName } from './expressions/check-expression.js';
+export { checkDealCondition, testDealCondition } from './formulas/conditions.js';
 export { BUILT_IN_FIELDS } from './formulas/subjects.js';
 export { tryExpression, type Sample, type Trial } from './formulas/try-expression.js';
 export { matchesFilter, type Filterable } from './relationships/product-filter.js';
@@ -27,7 +38,7 @@ export { formatDecimal } from './numbers/rounding.js';
 
 export { allocate } from './money/allocate.js';
 export { currencyDigits, isCurrency } from './money/currency.js';
-export { formatAmount, formatMoney, fromMoney, toMoney, type Money } from './money/money.js';
+export { formatAmount, formatMoney, fromMoney, sumMoney, toMoney, type Money } from './money/money.js';
 
 export { addDays, daysBetween, readDate } from './calendar/dates.js';
 export { addMonths, isOnGrid, monthsBetween, nextGridDate } from './calendar/month-grid.js';

@@ -17,6 +17,11 @@ export const NOUNS = {
   PUBLISHED_OFFERING: 'the published copy of the offering',
   ACCOUNT: 'account',
   QUOTE: 'quote',
+  BILLING_ENTITY: 'billing entity',
+  TEMPLATE: 'template',
+  CONTRACT: 'contract',
+  BILL_GROUP: 'bill group',
+  CREDIT: 'credit',
   API_KEY: 'API key',
 } as const;
 

@@ -25,6 +25,8 @@ class TenantSettingsInput {
   @Optional(() => Boolean, 'Whether a saved quote needs an `opportunityId`.') requireOpportunityId?: boolean | null;
   @Optional(() => Boolean, 'Whether a custom field must be declared before it is given a value.')
   requireDeclaredFields?: boolean | null;
+  @Optional(() => Boolean, 'Whether the server bills what is due by itself, each day.')
+  scheduledBilling?: boolean | null;
 }
 
 @InputType({ description: 'A tenant.' })
@@ -48,4 +50,5 @@ export const DEFAULT_SETTINGS = {
   timeZone: 'UTC',
   requireOpportunityId: false,
   requireDeclaredFields: false,
+  scheduledBilling: false,
 };

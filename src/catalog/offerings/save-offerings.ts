@@ -2,6 +2,7 @@ import type { Work } from '../../access/context.js';
 import { pluck } from '../../db/collections.js';
 import { describeUsers } from '../../references/describe-users.js';
 import { recordReferences } from '../../references/record-references.js';
+import { auditEdits } from '../editing/audit-edits.js';
 import { isChange, locate, type Edit, type Located } from '../editing/item-type.js';
 import { stageItems } from '../editing/stage-items.js';
 import { followOfferings } from '../publishing/follow-offerings.js';
@@ -47,6 +48,7 @@ export async function saveOfferings(work: Work, inputs: readonly OfferingChange[
     store,
     toCheck.map(({ offering, rates }) => ({ offering, rates: pluck(rates, 'value') })),
   );
+  await auditEdits(work, Offering, changed);
   return edits;
 }
 

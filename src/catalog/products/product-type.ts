@@ -27,6 +27,7 @@ export const PRODUCTS: ItemType<Product> = {
     defaultUom: null,
     defaultQuantity: null,
     parameters: [],
+    meters: [],
     defaultTerm: null,
     defaultRenewalTerm: null,
     autoRenew: false,

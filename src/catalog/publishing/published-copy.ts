@@ -23,8 +23,6 @@ export const COPIED_PRODUCT_FIELDS = [
   'longDescription',
   'imageUrl',
   'referenceSku',
-  'freeTrialLength',
-  'freeTrialUnit',
   'taxCategory',
   'bundleTemplate',
   'showIncludedOptions',

@@ -15,6 +15,7 @@ const WaterfallStageEnum = enumType<pricing.WaterfallStage>(
     PRICE_TAG: 'A tag that replaced the price.',
     ADJUSTMENT: "The price's adjustment for this quantity.",
     DISCOUNT_TAG: 'A discount tag.',
+    FREE_TRIAL: 'The free trial, which takes off all of its segment.',
     DISCRETIONARY: 'A discount on the line, its bundle or the quote.',
   },
 );

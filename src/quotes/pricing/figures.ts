@@ -81,6 +81,7 @@ export class QuoteLine extends PricedTerm implements pricing.PricedLine {
   @Optional(() => Decimal, 'For usage: how much is included before charges start.') includedQuantity!: string | null;
   @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
   includedPer!: pricing.AllowancePeriod | null;
+  @Optional(() => CalendarDate, 'The first day after its free trial.') trialEndDate!: string | null;
   @Required(() => Int, 'The day of the month on which its periods start.') anchorDay!: number;
   @Required(() => Boolean, 'Whether it renews at its end.') autoRenew!: boolean;
   @Optional(() => Decimal, 'The length of a renewal, in `termUnit`.') renewalTerm!: string | null;

@@ -1,0 +1,161 @@
+import { ID, InputType, Int } from 'type-graphql';
+import { authorize } from '../../access/caller.js';
+import type { Work } from '../../access/context.js';
+import { BillGroup } from '../../accounts/bill-groups/bill-group.js';
+import { DEFAULT_PAYMENT_TERMS } from '../../accounts/payment-terms.js';
+import { Contract } from '../../contracts/contract.js';
+import { subscriptionsOf } from '../../contracts/subscription.js';
+import { Optional } from '../../graphql/fields.js';
+import { between } from '../../graphql/input-rules.js';
+import { CalendarDate } from '../../graphql/scalars.js';
+import {
+  addDays,
+  ExpressionError,
+  periodsOf,
+  type Billable,
+  type IsoDate,
+  type PricedLine,
+} from '../../pricing/index.js';
+import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
+import { priceInput } from '../../quotes/drafts/create-quote.js';
+import type { QuoteHeader } from '../../quotes/pricing/draft.js';
+import { QuoteInput } from '../../quotes/pricing/quote-input.js';
+import { QuoteContent, StoredQuote } from '../../quotes/stored-quote.js';
+import { byDate, dueItems, type BillingCase } from '../runs/due-items.js';
+import { loadCases } from '../runs/load-cases.js';
+import { draftInvoice, type InvoiceDraft, type InvoiceTerms } from './draft-invoice.js';
+
+export const PREVIEW_LIMITS = { periods: 240, lines: 50_000 };
+
+const SOURCES = ['quote', 'quoteId', 'contractId'] as const;
+
+@InputType({ description: 'Exactly one thing to bill. The preview runs to the end of its term unless limited.' })
+export class InvoicePreviewInput {
+  @Optional(() => QuoteInput, 'A quote that is not saved.') quote?: QuoteInput | null;
+  @Optional(() => ID, 'A saved quote.') quoteId?: string | null;
+  @Optional(() => ID, 'A contract: what is not billed of it yet, with the usage so far.') contractId?: string | null;
+  @Optional(() => CalendarDate, 'The last billing date to show. It wins over `periods`.') targetDate?: string | null;
+  @Optional(() => Int, 'How many invoices to show.', between(1, PREVIEW_LIMITS.periods)) periods?: number | null;
+}
+
+interface Previewed {
+  billing: BillingCase;
+  terms: InvoiceTerms;
+}
+
+export async function previewInvoices(work: Work, input: InvoicePreviewInput): Promise<InvoiceDraft[]> {
+  const { report } = work;
+  const [source, another] = SOURCES.filter((name) => input[name] != null);
+  const choices = SOURCES.join(', ');
+  if (!source) throw report.refusal('INVOICE_PREVIEW_MISSING_BODY', `Give one of ${choices}.`, ['input']);
+  if (another)
+    throw report.refusal('INVOICE_PREVIEW_INVALID_PAYLOAD', `Give only one of ${choices}.`, ['input', another]);
+  const { billing, terms } = await (input.quote
+    ? ofInput(work, input.quote)
+    : input.quoteId != null
+      ? ofSavedQuote(work, input.quoteId)
+      : ofContract(work, input.contractId));
+  report.throwIfRefused();
+
+  const periods = input.targetDate == null ? input.periods : null;
+  const targetDate = input.targetDate ?? lastDateOf(work, billing, periods);
+  checkSize(work, billing.subscriptions, targetDate);
+  try {
+    const drafts = byDate(dueItems(billing, targetDate)).map(([date, items]) =>
+      draftInvoice(
+        terms,
+        date,
+        items.map(({ line }) => line),
+      ),
+    );
+    return drafts.slice(0, periods ?? undefined);
+  } catch (error) {
+    throw error instanceof ExpressionError
+      ? report.refusal('EXPRESSION_FAILED', 'A formula failed for one of the periods.', ['input', source])
+      : error;
+  }
+}
+
+async function ofInput(work: Work, input: QuoteInput): Promise<Previewed> {
+  const { header, priced, catalog } = await work.report.within(['input'], ['input', 'quote'], (report) =>
+    priceInput({ ...work, report }, input),
+  );
+  return ofQuote(header, priced.currency, priced.lines, catalog);
+}
+
+async function ofSavedQuote({ rows, report, caller }: Work, id: string): Promise<Previewed> {
+  authorize(caller, 'quotes:read', 'the preview of a saved quote');
+  const row = await rows.one(StoredQuote, 'id', id);
+  if (!row) throw report.refusal('NOT_FOUND', 'There is no quote with this ID.', ['input', 'quoteId']);
+  const { pricedLines, catalog } = await rows.existing(QuoteContent, 'quoteId', id);
+  return ofQuote(row.header, row.currency, pricedLines, catalog);
+}
+
+function ofQuote(
+  { paymentTerms, purchaseOrder }: QuoteHeader,
+  currency: string,
+  lines: PricedLine[],
+  catalog: QuoteCatalog,
+): Previewed {
+  const subscriptions = subscriptionsOf(lines, catalog);
+  return {
+    billing: {
+      contractId: null,
+      currency,
+      subscriptions,
+      state: { billed: [], billedThrough: null, changedOn: null },
+      taxOf: ({ tax }) => tax,
+    },
+    terms: { currency, paymentTerms: paymentTerms ?? DEFAULT_PAYMENT_TERMS, purchaseOrder: purchaseOrder ?? null },
+  };
+}
+
+async function ofContract(work: Work, id: string | null | undefined): Promise<Previewed> {
+  authorize(work.caller, 'billing:read', 'the preview of a contract');
+  const contract = await work.rows.one(Contract, 'id', id);
+  const [billing] = await loadCases(work, contract ? [contract] : []);
+  if (!contract || !billing)
+    throw work.report.refusal('NOT_FOUND', 'There is no contract with this ID.', ['input', 'contractId']);
+  return { billing, terms: await work.rows.existing(BillGroup, 'id', contract.billGroupId) };
+}
+
+/** A date by which the term has ended, or by which an evergreen line has had the periods asked for. */
+function lastDateOf(
+  { report }: Work,
+  { subscriptions, state }: BillingCase,
+  periods: number | null | undefined,
+): IsoDate {
+  const ends = subscriptions.map((subscription) => {
+    if (!subscription.evergreen) return subscription.endDate ?? subscription.startDate;
+    if (periods == null)
+      throw report.refusal('MISSING_PARAMETER', 'An evergreen line has no end, so give a targetDate or periods.', [
+        'input',
+        'periods',
+      ]);
+    const from =
+      [subscription.startDate, subscription.trialEndDate, state.billedThrough]
+        .filter((day) => day !== null)
+        .sort()
+        .at(-1) ?? '';
+    let left = periods;
+    for (const { startDate, endDate } of periodsOf(subscription)) if (startDate >= from && --left === 0) return endDate;
+    return from;
+  });
+  const afterLastRun = state.billedThrough && addDays(state.billedThrough, 1);
+  return [...ends, afterLastRun ?? '', state.changedOn ?? ''].sort().at(-1) ?? '';
+}
+
+function checkSize({ report }: Work, subscriptions: readonly Billable[], targetDate: IsoDate): void {
+  let lines = 0;
+  for (const subscription of subscriptions.filter(({ segments }) => segments.some(({ months }) => months !== null))) {
+    for (const { startDate } of periodsOf(subscription)) {
+      if (startDate > targetDate) break;
+      if (++lines > PREVIEW_LIMITS.lines)
+        throw report.refusal(
+          'LIMIT_EXCEEDED',
+          `The preview would have more than ${PREVIEW_LIMITS.lines} lines. Give an earlier targetDate.`,
+          ['input', 'targetDate'],
+        );
+    }
+  }
+}
