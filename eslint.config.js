@@ -12,6 +12,7 @@ const LAYERS = [
   ['contracts'],
   ['quotes'],
   ['accounts'],
+  ['documents'],
   ['catalog'],
   ['events'],
   ['references', 'access'],

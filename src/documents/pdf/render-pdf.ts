@@ -1,0 +1,54 @@
+import { buffer } from 'node:stream/consumers';
+import { Mutex } from 'async-mutex';
+import PDFDocument from 'pdfkit';
+import type { Brand } from '../brand.js';
+import { nameOf, type BusinessDocument } from '../document.js';
+import { footers, section, totals } from './closing.js';
+import { registerFonts, withFont } from './fonts.js';
+import { facts, introduction, letterhead, LOGO_BOX, parties } from './opening.js';
+import { PAGE, Sheet, type Page } from './sheet.js';
+import { table } from './table.js';
+
+/** Long documents take turns, so that many at once cannot use up the memory. Short ones do not wait for them. */
+const LONG_ROWS = 1000;
+const turn = new Mutex();
+
+export function renderPdf(document: BusinessDocument, brand: Brand): Promise<Buffer> {
+  const run = (): Promise<Buffer> => render(document, brand);
+  return document.table.rows.length > LONG_ROWS ? turn.runExclusive(run) : run();
+}
+
+async function render(document: BusinessDocument, brand: Brand): Promise<Buffer> {
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    lang: 'en',
+    displayTitle: true,
+    info: { Title: nameOf(document), Author: document.issuer, Creator: 'Pricewright' },
+  });
+  registerFonts(pdf);
+
+  const sheet = new Sheet(pdf);
+  await letterhead(sheet, document, brand);
+  await parties(sheet, document.parties);
+  await facts(sheet, document.facts);
+  await introduction(sheet, document);
+  await table(sheet, document.table, brand);
+  await totals(sheet, document, brand);
+  for (const each of document.sections) await section(sheet, each);
+  await footers(sheet, document, brand);
+
+  for (const [i, page] of sheet.pages.entries()) {
+    paint(pdf, page);
+    if (i === 0 && brand.logo) pdf.image(brand.logo.bytes, PAGE.left, PAGE.top, { fit: LOGO_BOX, valign: 'center' });
+    await sheet.rest();
+  }
+  pdf.end();
+  return buffer(pdf);
+}
+
+function paint(pdf: PDFKit.PDFDocument, { boxes, lines }: Page): void {
+  pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
+  for (const { x, y, width, height, color } of boxes) pdf.rect(x, y, width, height).fill(color);
+  for (const { text, style, x, y } of lines)
+    withFont(pdf, style).fillColor(style.color).text(text, x, y, { lineBreak: false });
+}
