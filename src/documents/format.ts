@@ -2,6 +2,11 @@ import { addDays, currencyDigits, type DecimalString, type IsoDate } from '../pr
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
+/** Keeps words on one line. */
+export function tied(words: string): string {
+  return words.replaceAll(' ', '\u00a0');
+}
+
 /** Groups the thousands. It works on the digits and never rounds, so any size stays exact. */
 export function showNumber(value: DecimalString, leastDecimals = 0): string {
   const [whole = '', fraction = ''] = value.split('.');
@@ -16,7 +21,7 @@ export function showAmount(value: DecimalString, currency: string): string {
 
 /** With the ISO code, because a sign such as $ stands for many currencies. */
 export function showMoney(value: DecimalString, currency: string): string {
-  return `${currency} ${showAmount(value, currency)}`;
+  return tied(`${currency} ${showAmount(value, currency)}`);
 }
 
 /** `12 months`, `1 year`. */
@@ -27,7 +32,7 @@ export function showCount(count: DecimalString, noun: string): string {
 /** `1 Mar 2026`, which reads the same on both sides of the Atlantic. */
 export function showDate(date: IsoDate): string {
   const [year, month, day] = date.split('-');
-  return `${Number(day)} ${MONTHS[Number(month) - 1]} ${year}`;
+  return tied(`${Number(day)} ${MONTHS[Number(month) - 1]} ${year}`);
 }
 
 /** An `endDate` is the first day not served, but people read a period as including its last day. */

@@ -2,6 +2,9 @@ import cors from '@fastify/cors';
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Services } from '../access/context.js';
+import { withoutTokens } from '../quotes/documents/without-tokens.js';
+import { acceptanceRoutes } from './acceptance-routes.js';
+import { documentRoutes } from './document-routes.js';
 import { apiRoutes, storefrontRoutes } from './graphql-routes.js';
 import { HttpError, sendError } from './http-errors.js';
 import { parseJson } from './parse-json.js';
@@ -16,8 +19,13 @@ export async function createApp(
   ready: Promise<void>,
 ): Promise<FastifyInstance> {
   const app = Fastify({
-    // A failed statement carries its parameters, which are customers' data.
-    logger: { level: settings.LOG_LEVEL, redact: ['err.parameters', 'err.driverError', 'err.detail'] },
+    logger: {
+      level: settings.LOG_LEVEL,
+      // A failed statement carries its parameters, which are customers' data.
+      redact: ['err.parameters', 'err.driverError', 'err.detail'],
+      // Fastify repeats a URL in several messages, so tokens are taken out of the finished line.
+      hooks: { streamWrite: withoutTokens },
+    },
     trustProxy: settings.TRUSTED_PROXIES,
     frameworkErrors: (error, request, reply) => void sendError(error, request, reply),
   });
@@ -44,5 +52,7 @@ export async function createApp(
   });
   await app.register((scope) => apiRoutes(scope, services));
   await app.register((scope) => storefrontRoutes(scope, services));
+  await app.register((scope) => acceptanceRoutes(scope, services, settings));
+  documentRoutes(app, services);
   return app;
 }

@@ -1,7 +1,7 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import { authenticate, findTenant, VISITOR, type Identity } from '../access/caller.js';
+import { findTenant, VISITOR, type Identity } from '../access/caller.js';
 import type { Services } from '../access/context.js';
 import { DEFAULT_TENANT_SLUG } from '../access/tenant.js';
 import { readContext } from '../access/transact.js';
@@ -9,6 +9,7 @@ import { REQUEST_LIMITS } from '../graphql/limits.js';
 import { SLUG } from '../tenants/tenant-input.js';
 import { startApollo } from './apollo.js';
 import { HttpError } from './http-errors.js';
+import { identifyKey } from './identify-key.js';
 import { withExactVariables } from './parse-json.js';
 import { apiSchema, storefrontSchema } from './schemas.js';
 
@@ -20,14 +21,7 @@ interface Endpoint {
 }
 
 export function apiRoutes(app: FastifyInstance, services: Services): Promise<void> {
-  async function identify({ headers }: FastifyRequest): Promise<Identity> {
-    const secret = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (!secret)
-      throw new HttpError(401, 'UNAUTHENTICATED', 'Send an API key in the header "Authorization: Bearer KEY".');
-    const identity = await authenticate(services.database.reader, secret, services.clock().toISOString());
-    if (!identity) throw new HttpError(401, 'UNAUTHENTICATED', 'This API key is unknown, expired or revoked.');
-    return identity;
-  }
+  const identify = (request: FastifyRequest): Promise<Identity> => identifyKey(services, request);
   return serve(app, services, { urls: ['/graphql'], schema: apiSchema, bodyLimit: REQUEST_LIMITS.bodyBytes, identify });
 }
 

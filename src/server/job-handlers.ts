@@ -2,6 +2,7 @@ import { conversionJob } from '../contracts/convert-quote.js';
 import { mailJob } from '../events/mail/mail-job.js';
 import { createMailer } from '../events/mail/mailer.js';
 import { webhookJob } from '../events/webhooks/webhook-job.js';
+import { quoteMailJob } from '../quotes/documents/quote-mail-job.js';
 import { expiryJob } from '../quotes/workflow/expire-quote.js';
 import type { JobHandlers } from './job-runner.js';
 import type { Settings } from './settings.js';
@@ -13,6 +14,6 @@ export function jobHandlers({ SMTP_URL, MAIL_FROM }: Settings): JobHandlers {
     WEBHOOK: webhookJob,
     CONVERT_QUOTE: conversionJob,
     EXPIRE_QUOTES: expiryJob,
-    ...(send && { MAIL: mailJob(send) }),
+    ...(send && { MAIL: mailJob(send), QUOTE_MAIL: quoteMailJob(send) }),
   };
 }

@@ -41,6 +41,7 @@ const schema = z.object({
       'must be IP addresses or CIDR ranges, with commas between them',
     )
     .optional(),
+  RATE_LIMIT: z.enum(['on', 'off'], 'must be on or off').default('on'),
   LOG_LEVEL: z
     .enum(['silent', 'error', 'warn', 'info', 'debug'], 'must be silent, error, warn, info or debug')
     .default('warn'),

@@ -55,9 +55,9 @@ ${INDENTS.join('\n')}
 tr:has(+ .step) > * { padding-bottom: 2px }
 .summary { display: flex; flex-direction: row-reverse; gap: 16px 48px; margin-top: 20px }
 .totals { flex: none; min-width: 45% }
-.totals div { display: flex; justify-content: space-between; gap: 24px; padding: 3px 0 }
+.totals div { display: flex; flex-wrap: wrap; gap: 0 24px; padding: 3px 0 }
 .totals dt { color: var(--muted); overflow-wrap: normal }
-.totals dd { text-align: right }
+.totals dd { margin-left: auto }
 .totals div:last-child { font-size: 20px; font-weight: 600; color: var(--accentText) }
 .totals div + div:last-child { border-top: 2px solid; margin-top: 8px; padding-top: 10px }
 .totals div:last-child dt { color: var(--text) }
@@ -77,10 +77,13 @@ tr:has(+ .step) > * { padding-bottom: 2px }
   td:empty { display: none }
   td small { min-width: 0 }
   .item > th, .part > th { width: 100%; padding-bottom: 4px }
+  .part > th { font-weight: 600; padding-top: 4px }
   .item > td { padding-top: 0 }
   :is(.item, .part) > td:not(:last-child) { text-align: left }
   .item > td::before { content: attr(data-title); display: block; font-size: 12px; font-weight: 400; color: var(--muted) }
-  .part > td:first-of-type::after { content: '×'; margin-left: 16px; color: var(--muted) }
+  .part > td:nth-of-type(1)::before { content: attr(data-title) ' '; color: var(--muted) }
+  .part > td:nth-of-type(2):not(:last-child)::before { content: 'at '; color: var(--muted) }
+  tbody .part { column-gap: 6px }
   .step > th { flex: 1 }
   .summary { flex-direction: column }
 }

@@ -6,6 +6,7 @@ import { STYLES } from './styles.js';
 /** The room that the letterhead leaves for a logo. */
 export const LOGO_BOX: [width: number, height: number] = [190, 48];
 
+const COLUMNS = 3;
 const GUTTER = 18;
 const PADDING = 12;
 
@@ -26,7 +27,7 @@ export async function letterhead(sheet: Sheet, document: BusinessDocument, brand
     sheet.y = PAGE.top + 4;
     await sheet.write({ x: PAGE.left, width: WIDTH - 200, texts: [[issuer, STYLES.title]] });
   }
-  sheet.y = Math.max(sheet.y, PAGE.top + LOGO_BOX[1]) + 22;
+  sheet.y = Math.max(sheet.y, PAGE.top + LOGO_BOX[1]) + 18;
   if (mark !== null) {
     await panel(sheet, PALETTE.warningWash, 8, [
       [{ x: PAGE.left + PADDING, width: WIDTH - 2 * PADDING, texts: [[mark, STYLES.mark]] }],
@@ -40,19 +41,17 @@ export async function parties(sheet: Sheet, all: readonly Party[]): Promise<void
     [name, STYLES.strong],
     ...lines.map((line) => [line, STYLES.body] as const),
   ]);
-  await sheet.write(...sideBySide(texts, all.length, 0));
+  await sheet.write(...sideBySide(texts, 0));
   sheet.y += 18;
 }
 
-/** Up to four in a row, each as wide as its words need. */
 export async function facts(sheet: Sheet, all: readonly Labelled[]): Promise<void> {
-  const perRow = all.length <= 4 ? all.length : 3;
   const texts = all.map(({ label, value }): Cell['texts'] => [
     [label, STYLES.label],
     [value, STYLES.body],
   ]);
   const rows = [];
-  for (let i = 0; i < all.length; i += perRow) rows.push(sideBySide(texts.slice(i, i + perRow), perRow, PADDING));
+  for (let i = 0; i < all.length; i += COLUMNS) rows.push(sideBySide(texts.slice(i, i + COLUMNS), PADDING));
   if (rows.length > 0) await panel(sheet, PALETTE.wash, 10, rows);
 }
 
@@ -68,7 +67,8 @@ export async function introduction(sheet: Sheet, document: BusinessDocument): Pr
   sheet.y += 10;
 }
 
-function sideBySide(all: readonly Cell['texts'][], count: number, inset: number): Cell[] {
+function sideBySide(all: readonly Cell['texts'][], inset: number): Cell[] {
+  const count = Math.max(COLUMNS, all.length);
   const step = (WIDTH + GUTTER) / count;
   return all.map((texts, i) => {
     const [before, after] = [i === 0 ? inset : 0, i === count - 1 ? inset : 0];

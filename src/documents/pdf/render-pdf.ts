@@ -13,6 +13,8 @@ import { table } from './table.js';
 const LONG_ROWS = 1000;
 const turn = new Mutex();
 
+const FIRST_PAGE_ROWS = 8;
+
 export function renderPdf(document: BusinessDocument, brand: Brand): Promise<Buffer> {
   const run = (): Promise<Buffer> => render(document, brand);
   return document.table.rows.length > LONG_ROWS ? turn.runExclusive(run) : run();
@@ -30,7 +32,8 @@ async function render(document: BusinessDocument, brand: Brand): Promise<Buffer>
   const sheet = new Sheet(pdf);
   await letterhead(sheet, document, brand);
   await parties(sheet, document.parties);
-  await facts(sheet, document.facts);
+  // Nobody should have to leaf through the items to learn what they come to.
+  await facts(sheet, [...document.facts, ...(document.table.rows.length > FIRST_PAGE_ROWS ? [document.total] : [])]);
   await introduction(sheet, document);
   await table(sheet, document.table, brand);
   await totals(sheet, document, brand);

@@ -7,6 +7,8 @@ import { STYLES } from './styles.js';
 const INDENT = 12;
 const GUTTER = 16;
 const PADDING = 6;
+/** The last item goes with the totals, so that they do not open a page alone. */
+const ROOM_FOR_TOTALS = 120;
 
 const LOOKS: Record<Row['kind'], { label: TextStyle; figure: TextStyle; above: number }> = {
   group: { label: STYLES.heading, figure: STYLES.strong, above: 2 * PADDING },
@@ -36,11 +38,14 @@ export async function table(sheet: Sheet, { columns: titles, rows }: Table, bran
   placeHeader();
   sheet.onNewPage = placeHeader;
 
-  for (const run of runsOf(rows)) {
+  const runs = runsOf(rows);
+  for (const run of runs) {
     const blocks: (Block & { above: number })[] = [];
     for (const row of run)
       blocks.push({ ...(await sheet.measure(...cellsOf(row, columns))), above: LOOKS[row.kind].above });
-    sheet.keepTogether(blocks.reduce((sum, { above, height }) => sum + above + height, 0));
+    sheet.keepTogether(
+      blocks.reduce((sum, { above, height }) => sum + above + height, run === runs.at(-1) ? ROOM_FOR_TOTALS : 0),
+    );
     for (const block of blocks) {
       sheet.keepTogether(block.above + block.height);
       sheet.y += block.above;

@@ -1,0 +1,80 @@
+import { Temporal } from 'temporal-polyfill';
+import type { Context } from '../../access/context.js';
+import { BillingEntity } from '../../accounts/billing-entities/billing-entity.js';
+import { DEFAULT_PAYMENT_TERMS, type PaymentTerms } from '../../accounts/payment-terms.js';
+import { brandOf, type Brand } from '../../documents/brand.js';
+import { linesOf, type BusinessDocument, type Labelled, type Party } from '../../documents/document.js';
+import { showCount, showDate, showPeriod } from '../../documents/format.js';
+import { partiesOf, type Parties } from '../acceptance/parties.js';
+import type { QuoteStatus } from '../quote-status.js';
+import { QuoteContent, type StoredQuote } from '../stored-quote.js';
+import { quoteTable } from './quote-table.js';
+import { quoteTotals } from './quote-totals.js';
+
+const MARKS: Partial<Record<QuoteStatus, string>> = {
+  DRAFT: 'Draft. This quote is not approved, and is not an offer.',
+  IN_REVIEW: 'Draft. This quote is not approved, and is not an offer.',
+  REJECTED: 'Closed. This quote is not on offer.',
+  EXPIRED: 'Expired. This quote is not on offer.',
+};
+
+export const TERMS_HEADING = 'Terms';
+
+/** What a buyer may see of a quote. It stays the same from sending on, through acceptance, so its hash can be checked. */
+export async function quoteDocument(context: Context, row: StoredQuote): Promise<BusinessDocument> {
+  const content = await context.rows.existing(QuoteContent, 'quoteId', row.id);
+  const parties = await partiesOf(context, row);
+  const { header, summary, revision } = row;
+  const terms = parties.seller.terms?.trim();
+  return {
+    kind: 'Quote',
+    number: revision > 1 ? `${row.number} rev. ${revision}` : row.number,
+    issuer: parties.seller.legalName,
+    mark: MARKS[row.status] ?? null,
+    title: header.name ?? null,
+    introduction: header.description ?? null,
+    parties: partiesShown(parties, row),
+    facts: factsOf(row, context),
+    table: quoteTable(content, summary),
+    ...quoteTotals(summary, content.pricedLines),
+    sections: terms ? [{ heading: TERMS_HEADING, text: terms }] : [],
+  };
+}
+
+export async function quoteBrand(context: Context, row: StoredQuote): Promise<Brand> {
+  const { seller } = await partiesOf(context, row);
+  return brandOf(await context.rows.one(BillingEntity, 'code', seller.billingEntityCode));
+}
+
+function partiesShown({ seller, buyer }: Parties, { header: { contact } }: StoredQuote): Party[] {
+  return [
+    {
+      role: 'From',
+      name: seller.legalName,
+      lines: linesOf(seller.address, seller.email, seller.taxId && `Tax ID ${seller.taxId}`),
+    },
+    { role: 'Prepared for', name: buyer.name, lines: linesOf(buyer.contactName, buyer.address, buyer.email) },
+    ...(contact ? [{ role: 'Your contact', name: contact.name, lines: [contact.email] }] : []),
+  ];
+}
+
+function factsOf({ header, summary, progress, validUntil }: StoredQuote, { now, tenant }: Context): Labelled[] {
+  const issued = Temporal.Instant.from(progress.sentAt ?? now).toZonedDateTimeISO(tenant.timeZone);
+  const { startDate, endDate, term, termUnit, evergreen } = summary;
+  const facts = {
+    'Quote date': showDate(issued.toPlainDate().toString()),
+    'Valid until': showDate(validUntil),
+    'Payment terms': paymentTerms(header.paymentTerms ?? DEFAULT_PAYMENT_TERMS),
+    ...(endDate === null
+      ? { 'Start date': showDate(startDate) }
+      : { 'Service period': showPeriod(startDate, endDate) }),
+    // A term such as 11.5483871 months says less than the dates do.
+    Term: evergreen ? 'No end date' : term !== null && !/\.\d{3}/.test(term) && showCount(term, termUnit),
+    'Purchase order': header.purchaseOrder,
+  };
+  return Object.entries(facts).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+}
+
+function paymentTerms(terms: PaymentTerms): string {
+  return terms === 'DUE_ON_RECEIPT' ? 'Due on receipt' : `Net ${terms.replace('NET_', '')} days`;
+}
