@@ -5,7 +5,7 @@ import { INTERNAL_ERROR } from './apollo.js';
 export class HttpError extends Error {
   constructor(
     readonly statusCode: number,
-    readonly code: 'BAD_REQUEST' | 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND',
+    readonly code: 'BAD_REQUEST' | 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LIMIT_EXCEEDED',
     message: string,
   ) {
     super(message);

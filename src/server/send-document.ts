@@ -2,7 +2,8 @@ import type { FastifyReply } from 'fastify';
 import type { Brand } from '../documents/brand.js';
 import { fileNameOf, type BusinessDocument } from '../documents/document.js';
 import type { WebPage } from '../documents/html/page.js';
-import { renderPdf } from '../documents/pdf/render-pdf.js';
+import { renderPdf, TooManyPdfs } from '../documents/pdf/render-pdf.js';
+import { HttpError } from './http-errors.js';
 
 const PRIVATE = {
   'cache-control': 'no-store',
@@ -19,7 +20,9 @@ export function sendPage(reply: FastifyReply, status: number, { markup, policy }
 }
 
 export async function sendPdf(reply: FastifyReply, document: BusinessDocument, brand: Brand): Promise<FastifyReply> {
-  const pdf = await renderPdf(document, brand);
+  const pdf = await renderPdf(document, brand).catch((error: unknown) => {
+    throw error instanceof TooManyPdfs ? new HttpError(429, 'LIMIT_EXCEEDED', error.message) : error;
+  });
   return reply
     .headers({ ...PRIVATE, 'content-disposition': `attachment; filename="${fileNameOf(document)}"` })
     .type('application/pdf')

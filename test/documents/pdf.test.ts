@@ -78,6 +78,16 @@ test('the server keeps answering while it renders 5,000 lines', async () => {
   expect(Buffer.from(await (await rendering).arrayBuffer()).toString('latin1')).toMatch(/%%EOF\n$/);
 });
 
+test('with four long PDFs in line, a fifth is refused until there is room', async () => {
+  const id = await quoteOf(1001);
+  const statusOf = async () => {
+    const response = await staffGet(owner, id, 'pdf');
+    return response.arrayBuffer().then(() => response.status);
+  };
+  expect((await Promise.all(Array.from({ length: 5 }, statusOf))).sort()).toEqual([200, 200, 200, 200, 429]);
+  expect(await statusOf()).toBe(200);
+});
+
 function png(width: number, height: number, pixels: Buffer, interlace = 0) {
   const uint = (value: number) => Buffer.from(value.toString(16).padStart(8, '0'), 'hex');
   const chunk = (type: string, ...parts: Buffer[]) => {

@@ -6,6 +6,7 @@ test('an empty setting counts as unset, and there is no default key', () => {
     PORT: 4000,
     HOST: '127.0.0.1',
     DATABASE_URL: 'sqlite:data/pricewright.sqlite',
+    RATE_LIMIT: 'on',
     LOG_LEVEL: 'warn',
   });
 });

@@ -22,6 +22,11 @@ export function withFont(pdf: PDFKit.PDFDocument, { size, bold }: TextStyle): PD
   return pdf.font(bold ? 'bold' : 'regular').fontSize(size);
 }
 
+/** pdfkit shapes each new word slowly and keeps the result. Amounts seldom repeat, but their groups of digits do. */
+export function piecesOf(text: string): string[] {
+  return text.split(/(?<=\d[,.])(?=\d)/);
+}
+
 export function lineHeight({ size }: TextStyle): number {
   return size * 1.35;
 }

@@ -4,20 +4,26 @@ import PDFDocument from 'pdfkit';
 import type { Brand } from '../brand.js';
 import { nameOf, type BusinessDocument } from '../document.js';
 import { footers, section, totals } from './closing.js';
-import { registerFonts, withFont } from './fonts.js';
+import { piecesOf, registerFonts, withFont } from './fonts.js';
 import { facts, introduction, letterhead, LOGO_BOX, parties } from './opening.js';
 import { PAGE, Sheet, type Page } from './sheet.js';
 import { table } from './table.js';
 
 /** Long documents take turns, so that many at once cannot use up the memory. Short ones do not wait for them. */
 const LONG_ROWS = 1000;
+const MAX_IN_LINE = 4;
 const turn = new Mutex();
+let inLine = 0;
 
 const FIRST_PAGE_ROWS = 8;
 
-export function renderPdf(document: BusinessDocument, brand: Brand): Promise<Buffer> {
-  const run = (): Promise<Buffer> => render(document, brand);
-  return document.table.rows.length > LONG_ROWS ? turn.runExclusive(run) : run();
+export class TooManyPdfs extends Error {}
+
+export async function renderPdf(document: BusinessDocument, brand: Brand): Promise<Buffer> {
+  if (document.table.rows.length <= LONG_ROWS) return render(document, brand);
+  if (inLine >= MAX_IN_LINE) throw new TooManyPdfs('Several long PDFs are being made. Try again in a minute.');
+  inLine++;
+  return turn.runExclusive(() => render(document, brand)).finally(() => inLine--);
 }
 
 async function render(document: BusinessDocument, brand: Brand): Promise<Buffer> {
@@ -52,6 +58,12 @@ async function render(document: BusinessDocument, brand: Brand): Promise<Buffer>
 function paint(pdf: PDFKit.PDFDocument, { boxes, lines }: Page): void {
   pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
   for (const { x, y, width, height, color } of boxes) pdf.rect(x, y, width, height).fill(color);
-  for (const { text, style, x, y } of lines)
-    withFont(pdf, style).fillColor(style.color).text(text, x, y, { lineBreak: false });
+  for (const { text, style, x, y } of lines) {
+    withFont(pdf, style).fillColor(style.color);
+    let left = x;
+    for (const piece of piecesOf(text)) {
+      pdf.text(piece, left, y, { lineBreak: false });
+      left += pdf.widthOfString(piece);
+    }
+  }
 }

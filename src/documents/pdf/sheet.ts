@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { lineHeight, withFont, type TextStyle } from './fonts.js';
+import { lineHeight, piecesOf, withFont, type TextStyle } from './fonts.js';
 import { wrap } from './wrap.js';
 
 /** A4, in points. */
@@ -59,7 +59,8 @@ export class Sheet {
   }
 
   widthOf(text: string, style: TextStyle): number {
-    return withFont(this.pdf, style).widthOfString(text);
+    const pdf = withFont(this.pdf, style);
+    return piecesOf(text).reduce((width, piece) => width + pdf.widthOfString(piece), 0);
   }
 
   async measure(...cells: Cell[]): Promise<Block> {
