@@ -13,6 +13,7 @@ const LAYERS = [
   ['contracts'],
   ['quotes'],
   ['accounts'],
+  ['documents'],
   ['catalog'],
   ['events'],
   ['references', 'access'],

@@ -10,8 +10,8 @@ import { FILE_LIMITS } from '../catalog-files/limits.js';
 import type { ProgressListener } from '../catalog-files/progress.js';
 import { INTERNAL_ERROR } from './apollo.js';
 import { fileServices } from './catalog-files.js';
-import { identifyByKey } from './graphql-routes.js';
 import { HttpError } from './http-errors.js';
+import { identifyKey } from './identify-key.js';
 import { readFlags } from './query-flags.js';
 
 const NDJSON = 'application/x-ndjson';
@@ -21,7 +21,7 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
   const identityOf = (request: FastifyRequest): Identity => request.getDecorator<Identity>('identity');
   // This runs before the body is read, so only those who may import can make the server hold a large one.
   const requiring = (permission: Permission, action: string) => async (request: FastifyRequest) => {
-    const identity = await identifyByKey(services, request);
+    const identity = await identifyKey(services, request);
     try {
       authorize(identity.caller, permission, action);
     } catch (error) {

@@ -4,6 +4,7 @@ import { conversionJob } from '../contracts/convert-quote.js';
 import { mailJob } from '../events/mail/mail-job.js';
 import { createMailer } from '../events/mail/mailer.js';
 import { webhookJob } from '../events/webhooks/webhook-job.js';
+import { quoteMailJob } from '../quotes/documents/quote-mail-job.js';
 import { expiryJob } from '../quotes/workflow/expire-quote.js';
 import type { JobHandlers } from './job-runner.js';
 import type { Settings } from './settings.js';
@@ -17,6 +18,6 @@ export function jobHandlers({ SMTP_URL, MAIL_FROM }: Settings): JobHandlers {
     EXPIRE_QUOTES: expiryJob,
     BILL: billingJob,
     COLLECT: collectionJob,
-    ...(send && { MAIL: mailJob(send) }),
+    ...(send && { MAIL: mailJob(send), QUOTE_MAIL: quoteMailJob(send) }),
   };
 }
