@@ -1,5 +1,7 @@
 export type * from './model/billing.js';
 export type * from './model/catalog.js';
+export type * from './model/changes.js';
+export type * from './model/contract.js';
 export type * from './model/notices.js';
 export type * from './model/priced.js';
 export type * from './model/relationships.js';
@@ -8,6 +10,14 @@ export type * from './model/values.js';
 
 export { LIMITS } from './limits.js';
 export { priceQuote } from './price-quote.js';
+
+export { amendContract } from './amend/amend-contract.js';
+export { isCancelled } from './amend/contract-end.js';
+export { contractOf, quoteAsAmended, type SubscriptionId } from './amend/contract-of.js';
+export { overrideInputs, overrideResults } from './amend/override-prices.js';
+export { presentAmendment, presentOverridden } from './amend/present-amendment.js';
+export { quoteAgain, requestFor } from './amend/quote-again.js';
+export { stretchOn } from './amend/stretches.js';
 
 export { readMoney } from './billing/charge.js';
 export { dueLines, type BillingState, type TaxOf } from './billing/due-lines.js';

@@ -7,6 +7,7 @@ export const LIMITS = {
   termMonths: 1200,
   tiers: 200,
   segmentsPerLine: 240,
+  changes: 500,
   tagsPerLine: 50,
   attributesPerLine: 50,
   parametersPerProduct: 100,

@@ -10,6 +10,8 @@ export interface SubtotalledLine {
   listTotal: Money;
   subtotal: Money;
   children: readonly SubtotalledLine[];
+  /** For a percent-of-total line: the total of its targets. */
+  shareOf?: Money;
 }
 
 export function subtotalLine(resolved: ResolvedLine, currency: string): SubtotalledLine {
@@ -27,13 +29,16 @@ export function sumsOf(
   };
 }
 
+export const IN_BUNDLE = 'Included in the bundle';
+export const BY_USAGE = 'Billed in arrears, by usage';
+
 function segmentOf(
   { price, bundled, charge, tags, share }: ResolvedLine,
   slice: Slice,
   currency: string,
 ): PricedSegment {
-  if (bundled || price === null) return freeSegment(slice, price, 'Included in the bundle');
-  if (charge === 'USAGE') return freeSegment(slice, price, 'Billed in arrears, by usage');
+  if (bundled || price === null) return freeSegment(slice, price, IN_BUNDLE);
+  if (charge === 'USAGE') return freeSegment(slice, price, BY_USAGE);
   if (share !== null) return freeSegment(slice, price, 'Priced once its targets are');
   return priceSegment(slice, price, tags, currency);
 }

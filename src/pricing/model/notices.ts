@@ -14,7 +14,8 @@ export type PricingErrorCode =
   | 'PRICEBOOK_ENTRY_MISMATCH'
   | 'ACCOUNT_RATE_MISMATCH'
   | 'INVALID_EXPRESSION'
-  | 'EXPRESSION_FAILED';
+  | 'EXPRESSION_FAILED'
+  | 'AMENDMENT_BLOCKED';
 
 export type PricingWarningCode =
   | 'DEFAULT_VALUE_APPLIED'
@@ -24,7 +25,8 @@ export type PricingWarningCode =
   | 'HEADER_DISCOUNT_APPLIED'
   | 'PRODUCT_DISCOUNT_OVERRIDES_HEADER'
   | 'PRODUCT_NOT_DISCOUNTABLE'
-  | 'NEGATIVE_DISCOUNT_SHARE';
+  | 'NEGATIVE_DISCOUNT_SHARE'
+  | 'RENEWAL_PRICES_KEPT';
 
 /** The way to a field of the input, such as `['lines', 0, 'quantity']`. */
 export type Path = readonly (string | number)[];

@@ -1,6 +1,6 @@
-import type { Price, PriceModel, PriceTag, PriceTagKind, PriceTagMode, PricingMethod, TaxMode } from './catalog.js';
+import type { BundleOption, Price, PriceModel, PriceTag, PriceTagKind, PriceTagMode, PricingMethod, TaxMode } from './catalog.js';
 import type { Notice, PricingErrorCode, PricingWarningCode } from './notices.js';
-import type { QuoteMessage } from './relationships.js';
+import type { QuoteMessage, Relationship } from './relationships.js';
 import type { AllowancePeriod } from './request.js';
 import type {
   Attribute,
@@ -8,12 +8,13 @@ import type {
   BillingTiming,
   DecimalString,
   FieldValues,
+  Fraction,
   IsoDate,
   TimeUnit,
 } from './values.js';
 
 export type WaterfallStage =
-  'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'FREE_TRIAL' | 'DISCRETIONARY';
+  'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'UPLIFT' | 'PLUGIN' | 'FREE_TRIAL' | 'DISCRETIONARY' | 'CUT';
 export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE' | 'OVERRIDE';
 
 /** A price, a tag or a relationship, and the tier of it that was used. */
@@ -101,7 +102,39 @@ export interface PriceBasis {
   /** What its expressions read, by name as written: `disk_size`, `customer.country`. */
   values: FieldValues;
   /** The discretionary discount as a fraction, since one that came from an amount may have no decimal form. */
-  discountRate: [numerator: string, denominator: string];
+  discountRate: Fraction;
+  /** The whole term, as term tags see it. Absent for a charge made once. */
+  termMonths?: Fraction;
+  /** Set for an evergreen line whose periods differ in price, so that billing prices each by itself. */
+  floats?: boolean;
+  /** For a percent-of-total line. `base` is its targets' total for each of its own months. */
+  share?: { relationship: Relationship; base: Fraction };
+  /** What renewals and plugins did to the price after its tags, in order. */
+  revisions?: readonly Revision[];
+  /** Takes the place of the discretionary discount. */
+  pluginDiscount?: { by: string; rate: Fraction };
+}
+
+export type Revision = { upliftPercent: DecimalString } | { by: string; netUnitPrice: Fraction };
+
+/** What a line's subscription needs beyond the line's figures. */
+export interface LineWorkings {
+  charge: 'RECURRING' | 'ONCE' | 'USAGE';
+  /** Null for a top-level line. */
+  option: BundleOption | null;
+  /** The tags that the request named on the line or its quote. */
+  namedTagCodes: readonly string[];
+  /** Those that the line is a base of. */
+  relationships: readonly Relationship[];
+  /** For a minimum commit: the usage products that count toward it. Empty means all. */
+  scopeSkus?: readonly string[];
+  segments: {
+    months: Fraction | null;
+    monthly: Fraction;
+    perBundle?: DecimalString;
+    /** Where it is not the line's. */
+    basis?: PriceBasis;
+  }[];
 }
 
 export interface PricedLine extends Totals {
@@ -152,8 +185,9 @@ export interface PricedLine extends Totals {
   waterfall: WaterfallStep[];
   segments: Segment[];
   children: PricedLine[];
-  /** Where billing has to price it again. It may hold values that the buyer is not meant to see. */
+  /** For billing and amendments, like `workings`. It may hold values that the buyer is not meant to see. */
   basis?: PriceBasis;
+  workings?: LineWorkings;
 }
 
 export interface PricedQuote extends Totals {

@@ -1,6 +1,9 @@
 /** An exact number in plain notation, such as `"19.99"`. */
 export type DecimalString = string;
 
+/** An exact number that may have no decimal form, as it is stored. */
+export type Fraction = [numerator: string, denominator: string];
+
 /** A calendar date, as `YYYY-MM-DD`. */
 export type IsoDate = string;
 

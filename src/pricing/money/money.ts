@@ -33,3 +33,8 @@ export function formatMoney(amount: Money, currency: string): DecimalString {
 export function formatAmount(value: Exact, currency: string): DecimalString {
   return formatMoney(toMoney(value, currency), currency);
 }
+
+/** Changes the sign of a printed amount that is not zero. */
+export function negate(amount: DecimalString): DecimalString {
+  return amount.startsWith('-') ? amount.slice(1) : `-${amount}`;
+}

@@ -77,7 +77,7 @@ const PRECEDENCE: readonly ((row: Row) => boolean)[] = [
 ];
 
 /** The first discount tag that changed the price, else the price tag, else the price, at the highest tier it reached. */
-export function selectedRule({ segments }: SubtotalledLine): Rule | null {
+export function selectedRule({ segments }: Pick<SubtotalledLine, 'segments'>): Rule | null {
   for (const selects of PRECEDENCE) {
     for (const { rows } of segments) {
       const first = rows.find(selects)?.change;

@@ -13,7 +13,7 @@ import type { Tax } from '../tax/tax.js';
 import type { PricedSegment } from '../waterfall/price-segment.js';
 import { appliedPriceTags, discountStep, selectedRule, systemSteps } from './explain-line.js';
 import { lineMetrics, type Revenue } from './metrics.js';
-import { presentBasis } from './present-basis.js';
+import { presentBasis, presentWorkings } from './present-basis.js';
 import { presentRenewalTerm, presentTerm } from './present-term.js';
 import { formatPercent, formatQuotient, presentTotals } from './totals.js';
 
@@ -106,7 +106,8 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
     waterfall,
     segments,
     children: line.children.map((child) => presentLine(child, workings)),
-    basis: presentBasis(line.resolved, workings.subjects, discount?.rate),
+    basis: presentBasis(line, workings, discount?.rate),
+    workings: presentWorkings(line.resolved, revenue),
   };
 }
 

@@ -14,6 +14,10 @@ import { formatPercent, presentTotals } from './totals.js';
 
 const LEVELS: readonly MessageLevel[] = ['ERROR', 'WARNING', 'INFO'];
 
+export function errorsFirst(messages: readonly QuoteMessage[]): QuoteMessage[] {
+  return messages.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+}
+
 interface Results {
   discounts: Discounts;
   taxRateOf: TaxRateOf;
@@ -57,7 +61,7 @@ export function presentQuote(
     taxAmount: formatMoney(sumMoney([...taxes.values()].map(({ amount }) => amount)), currency),
     totalAmount: formatMoney(sumMoney([...taxes.values()].map(({ total }) => total)), currency),
     metrics: quoteMetrics([...revenues.values()], span, anyEvergreen ? null : totals.totalPrice, currency),
-    messages: messages.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)),
+    messages: errorsFirst(messages),
     lines: lines.map((line) => presentLine(line, workings)),
   };
 }

@@ -4,6 +4,7 @@ import type { Relationship } from '../model/relationships.js';
 import { sumMoney, type Money } from '../money/money.js';
 import type { Report } from '../report.js';
 import { flatten, type SubtotalledLine } from '../subtotal-line.js';
+import { companyFault } from './company-fault.js';
 import { note } from './note.js';
 import { checkShare, priceShare } from './price-share.js';
 import { matchesFilter } from './product-filter.js';
@@ -70,16 +71,7 @@ function checkCompany(
   targets: SubtotalledLine[],
   report: Report,
 ): void {
-  const { sku } = line.resolved.product;
-  const { type, scope, target, code } = relationship;
-  const where = scope === 'QUOTE' ? 'on the same quote' : 'in the same bundle';
   const other = targets.find((each) => each !== line);
-  if (type === 'REQUIRES' && other === undefined) {
-    const needed =
-      target.where == null ? target.skus?.slice(0, 5).join(' or ') : `a product that the rule ${code} names`;
-    report.messages.push(note(line, relationship, 'REQUIRED_PRODUCT_MISSING', `${sku} needs ${needed} ${where}.`));
-  } else if (type === 'EXCLUDES' && other !== undefined) {
-    const message = `${sku} cannot be ${where} as ${other.resolved.product.sku}. Remove one of them.`;
-    report.messages.push(note(line, relationship, 'EXCLUDED_PRODUCT_PRESENT', message));
-  }
+  const fault = companyFault(relationship, line.resolved.product.sku, other?.resolved.product.sku);
+  if (fault) report.messages.push(note(line, relationship, fault.code, fault.message));
 }

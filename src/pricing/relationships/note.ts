@@ -8,12 +8,20 @@ export function note(
   code: QuoteMessageCode,
   message: string,
 ): QuoteMessage {
+  return noteOn({ id: resolved.asked.id, sku: resolved.product.sku }, relationship, { code, message });
+}
+
+export function noteOn(
+  { id: lineId, sku }: { id: string | null; sku: string },
+  relationship: Relationship | null,
+  { code, message }: Pick<QuoteMessage, 'code' | 'message'>,
+): QuoteMessage {
   return {
     code,
     level: relationship === null ? 'INFO' : (relationship.level ?? 'ERROR'),
     message,
-    lineId: resolved.asked.id,
-    sku: resolved.product.sku,
+    lineId,
+    sku,
     relationshipCode: relationship === null || relationship.ofRate ? null : relationship.code,
   };
 }

@@ -1,8 +1,10 @@
+import type { PriceBasis } from '../model/priced.js';
 import type { Relationship } from '../model/relationships.js';
 import type { DecimalString } from '../model/values.js';
 import { allocate } from '../money/allocate.js';
-import { formatMoney, fromMoney, toMoney, type Money } from '../money/money.js';
+import { formatAmount, formatMoney, fromMoney, toMoney, type Money } from '../money/money.js';
 import { exact, HUNDRED, ratio, sum, ZERO, type Exact } from '../numbers/exact.js';
+import { fromFraction } from '../numbers/fraction.js';
 import type { Report } from '../report.js';
 import { sumsOf, type SubtotalledLine } from '../subtotal-line.js';
 import type { Change } from '../waterfall/change.js';
@@ -13,15 +15,15 @@ import { note } from './note.js';
 const YEAR = ratio(12);
 
 /** A charge made once has no term to prorate by, so it counts as a year. */
-const monthsOf = ({ time }: Slice): Exact => time?.months ?? YEAR;
+export const monthsOf = ({ time }: Slice): Exact => time?.months ?? YEAR;
 
 /** The minimum and the maximum over the line's term. They hold in their own currency only. */
 function boundsOf(
-  { resolved }: SubtotalledLine,
+  slices: readonly Slice[],
   share: Relationship,
   currency: string,
 ): { least: Exact | null; most: Exact | null } {
-  const years = sum(resolved.slices.map(monthsOf)).div(YEAR);
+  const years = sum(slices.map(monthsOf)).div(YEAR);
   const prorated = (perYear?: DecimalString | null): Exact | null =>
     perYear == null || (share.currency ?? currency) !== currency ? null : exact(perYear).mul(years);
   return { least: prorated(share.minPerYear), most: prorated(share.maxPerYear) };
@@ -46,33 +48,60 @@ export function priceShare(
 ): void {
   const { slices, price, tags, product } = line.resolved;
   if (price === null) return;
-  const { least, most } = boundsOf(line, share, currency);
+  const { least, most } = boundsOf(slices, share, currency);
   const percentage = fromMoney(targetTotal, currency)
     .mul(exact(share.percent ?? '0'))
     .div(HUNDRED);
 
-  const total = least?.gt(percentage) ? least : most?.lt(percentage) ? most : percentage;
+  const total = held(percentage, least, most);
   if (!least && !most && (share.minPerYear ?? share.maxPerYear) != null) {
     const message = `The minimum and maximum of ${product.sku} are in ${share.currency}, so they do not apply to this quote.`;
     report.messages.push({ ...note(line, share, 'BOUNDS_NOT_APPLIED', message), level: 'WARNING' });
   }
 
+  const [percentages, totals] = [splitByMonths(percentage, slices, currency), splitByMonths(total, slices, currency)];
+  const segments = slices.map((slice, i) => {
+    const bounded = total === percentage ? null : { total: totals[i] ?? ZERO, isMinimum: total === least };
+    const charges = rowsOf(share, formatMoney(targetTotal, currency), percentages[i] ?? ZERO, bounded);
+    return priceSegment(slice, price, tags, currency, { charges, multipliers: [] });
+  });
+  Object.assign(line, sumsOf(segments), { shareOf: targetTotal });
+}
+
+/** The same for one slice by itself, as an amendment prices it. */
+export function shareCharges(
+  { relationship, base }: NonNullable<PriceBasis['share']>,
+  slice: Slice,
+  currency: string,
+): Change[] {
+  const targetTotal = fromFraction(base).mul(monthsOf(slice));
+  const percentage = targetTotal.mul(exact(relationship.percent ?? '0')).div(HUNDRED);
+  const { least, most } = boundsOf([slice], relationship, currency);
+  const total = held(percentage, least, most);
+  const bounded = total === percentage ? null : { total, isMinimum: total === least };
+  return rowsOf(relationship, formatAmount(targetTotal, currency), percentage, bounded);
+}
+
+function held(amount: Exact, least: Exact | null, most: Exact | null): Exact {
+  return least?.gt(amount) ? least : most?.lt(amount) ? most : amount;
+}
+
+function rowsOf(
+  share: Relationship,
+  targetTotal: DecimalString,
+  percentage: Exact,
+  bounded: { total: Exact; isMinimum: boolean } | null,
+): Change[] {
   const rule = { id: share.id, code: share.code, tier: null };
   const row = (description: string, amount: Exact): Change => {
     return { stage: 'LIST', description, rule, quantity: null, unitPrice: null, amount };
   };
-  const bound =
-    total === least
-      ? `Raised to the minimum of ${share.minPerYear} a year`
-      : `Held to the maximum of ${share.maxPerYear} a year`;
-  const [percentages, totals] = [splitByMonths(percentage, slices, currency), splitByMonths(total, slices, currency)];
-  const segments = slices.map((slice, i) => {
-    const part = percentages[i] ?? ZERO;
-    const charges = [row(`${share.percent}% of ${formatMoney(targetTotal, currency)}`, part)];
-    if (total !== percentage) charges.push(row(bound, (totals[i] ?? ZERO).sub(part)));
-    return priceSegment(slice, price, tags, currency, { charges, multipliers: [] });
-  });
-  Object.assign(line, sumsOf(segments));
+  const rows = [row(`${share.percent}% of ${targetTotal}`, percentage)];
+  if (bounded === null) return rows;
+  const bound = bounded.isMinimum
+    ? `Raised to the minimum of ${share.minPerYear} a year`
+    : `Held to the maximum of ${share.maxPerYear} a year`;
+  return [...rows, row(bound, bounded.total.sub(percentage))];
 }
 
 /** Notes a total below what the relationship gives, or above its maximum. In between, the seller is free. */
@@ -85,7 +114,7 @@ export function checkShare(
 ): void {
   const print = (amount: Money): string => formatMoney(amount, currency);
   const costs = `${line.resolved.product.sku} costs ${print(total)}`;
-  const { most } = boundsOf(line, share, currency);
+  const { most } = boundsOf(line.resolved.slices, share, currency);
   if (total < line.listTotal) {
     const message = `${costs}, which is below the ${print(line.listTotal)} that its relationship gives.`;
     report.messages.push(note(line, share, 'PRICE_BELOW_RELATIONSHIP', message));

@@ -30,7 +30,9 @@ export function cutSlices(
 
   if (timeline === null) return quantities.map((step) => oneTimeSlice(step.startDate, step.quantity));
   return [...cuts].sort().map((date, index, dates) => {
-    const slice = sliceOf(timeline, date, dates[index + 1] ?? null, stepOn(quantities, date).quantity);
+    const { quantity, perBundle } = stepOn(quantities, date);
+    const slice = sliceOf(timeline, date, dates[index + 1] ?? null, quantity);
+    if (perBundle) slice.perBundle = perBundle;
     return trialEndDate !== null && date < trialEndDate ? { ...slice, inTrial: true } : slice;
   });
 }

@@ -85,6 +85,8 @@ export function resolveLine(selection: Selection, parent: Inheritance, context: 
     product,
     price,
     rate,
+    option,
+    namedTagCodes: attached.filter(({ namedAt }) => namedAt !== null).map(({ tag }) => tag.code),
     parameters,
     relationships,
     share,

@@ -30,7 +30,8 @@ export function checkOptionQuantities({ asked, price, option }: Item, report: Re
   for (const step of asked.ramp) check(step.quantity, [...step.path, 'quantity']);
 }
 
-function optionFault(quantity: Exact, option: BundleOption): string | null {
+/** What is wrong with a child's quantity, as the end of a sentence. */
+export function optionFault(quantity: Exact, option: BundleOption): string | null {
   const { minQuantity: min, maxQuantity: max } = option;
   const usual = option.defaultQuantity ?? '1';
   if (option.quantityEditable === false && !quantity.equals(exact(usual))) return `is fixed at ${usual}. Leave it out`;
@@ -68,7 +69,7 @@ export function resolveQuantities(
   return faulty.length === 0 ? rounded : null;
 }
 
-function isTooLarge(quantity: Exact): boolean {
+export function isTooLarge(quantity: Exact): boolean {
   return quantity.n >= powerOfTen(MAX_WHOLE_DIGITS) * quantity.d;
 }
 
@@ -99,7 +100,7 @@ function link(own: QuantityStep[], bundle: readonly QuantityStep[], start: IsoDa
   const dates = [...new Set([...own, ...followed].map((step) => step.startDate))].sort();
   return dates.map((startDate) => {
     const { quantity, field } = stepOn(own, startDate);
-    return { startDate, quantity: quantity.mul(stepOn(bundle, startDate).quantity), field };
+    return { startDate, quantity: quantity.mul(stepOn(bundle, startDate).quantity), perBundle: quantity, field };
   });
 }
 

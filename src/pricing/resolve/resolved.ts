@@ -48,6 +48,8 @@ export interface Period {
 export interface QuantityStep {
   startDate: IsoDate;
   quantity: Exact;
+  /** For a child that is linked to its bundle: the quantity before the bundle's multiplied it. */
+  perBundle?: Exact;
   field: Path;
 }
 
@@ -91,6 +93,8 @@ export interface ResolvedLine {
   /** Null for a bundled option that has none. */
   price: Price | null;
   rate: OfferingRate | null;
+  option: BundleOption | null;
+  namedTagCodes: readonly string[];
   parameters: ReadonlyMap<string, Value>;
   /** Those that the line is a base of. */
   relationships: readonly Relationship[];

@@ -34,6 +34,7 @@ export function priceSegment(
   tags: readonly PriceTag[],
   currency: string,
   { charges, multipliers } = listPrice(price, slice),
+  finishing: readonly Change[] = [],
 ): PricedSegment {
   const total = new RunningTotal(currency);
   total.apply(charges);
@@ -43,6 +44,7 @@ export function priceSegment(
   for (const tag of tags) if (tag.kind === 'PRICE') total.apply(tagChanges(tag, slice));
   total.apply(adjustment(price, slice));
   for (const tag of tags) if (tag.kind === 'DISCOUNT') total.apply(tagChanges(tag, slice));
+  for (const change of finishing) total.apply([change]);
   if (slice.inTrial) total.apply([FREE_TRIAL]);
 
   return { slice, rows: total.rows, exactListTotal, listTotal, exactSubtotal: total.exact, subtotal: total.rounded };

@@ -27,6 +27,8 @@ export interface Slice {
   /** Null for a charge made once. */
   time: { timeline: Timeline; pricedUntil: IsoDate; months: Exact } | null;
   inTrial?: boolean;
+  /** For a child that is linked to its bundle: the quantity before the bundle's multiplied it. */
+  perBundle?: Exact;
   /** What the price's formula gives for one period. */
   formulaPrice?: Exact;
   /** What the tier expressions of tags give, by the ID of the tag. */

@@ -1,0 +1,84 @@
+import type { Product } from './catalog.js';
+import type { LineWorkings, Metrics, PriceBasis, PricedLine, PricedQuote, Rule, Segment, WaterfallStep } from './priced.js';
+import type { QuoteRequest } from './request.js';
+import type { DecimalString, Fraction, IsoDate } from './values.js';
+
+/** A segment of a subscription, with all that it takes to cut it or to price it again. */
+export interface Stretch extends Segment {
+  /** Absent for what a bundle includes at no cost. */
+  basis?: PriceBasis;
+  /** For a child that is linked to its bundle: its quantity for each unit of the bundle. */
+  perBundle?: DecimalString;
+  includedQuantity: DecimalString | null;
+  /** The unrounded total for each month. */
+  monthly: Fraction;
+  /** Its figures before any change cut it short. Billing goes by these, so a cut moves no earlier charge. */
+  pricedAs: Pick<Segment, 'listTotalPrice' | 'subtotal' | 'totalPrice'> & { months: Fraction | null };
+  /** They add up to the total that it was priced as. */
+  steps: Omit<WaterfallStep, 'segmentStartDate' | 'runningTotal'>[];
+  selectedRule: Rule | null;
+  /** Whether the latest amendment priced it. */
+  isNew?: boolean;
+}
+
+type Explanations = 'waterfall' | 'appliedPriceTags' | 'selectedRule';
+
+/** One product under a contract. Its figures are those of its stretches. */
+export interface Subscription
+  extends
+    Omit<PricedLine, 'id' | 'children' | 'segments' | 'basis' | 'workings' | Explanations>,
+    Omit<LineWorkings, 'segments'> {
+  id: string;
+  parentId: string | null;
+  /** The line of the quote that it began as. */
+  lineId: string | null;
+  product: Omit<Product, 'prices'>;
+  segments: Stretch[];
+  /** Cancelled, removed or swapped out. No longer term revives it. */
+  endedEarly: boolean;
+  /** When the latest change to its earlier periods took effect. */
+  changedOn: IsoDate | null;
+  /** The ends that it has been taken past. A billing period starts on each. */
+  extendedOn: IsoDate[];
+  /** Those among them on which a new term began. */
+  renewedOn: IsoDate[];
+}
+
+/** What a line that is added later falls back on. */
+export type ContractDefaults = Pick<
+  QuoteRequest,
+  'name' | 'customFields' | 'billingPeriod' | 'billingTiming' | 'autoRenew' | 'renewalTerm' | 'termUnit'
+>;
+
+/** A contract at one version. */
+export interface ContractState {
+  currency: string;
+  startDate: IsoDate;
+  /** Null while anything is evergreen. */
+  endDate: IsoDate | null;
+  /** The day of the month on which its grid falls. */
+  anchorDay: number;
+  defaults: ContractDefaults;
+  /** Oldest first, so each bundle comes before its children. */
+  subscriptions: readonly Subscription[];
+}
+
+export type ChangeState = 'NO_CHANGE' | 'ADDED' | 'UPDATED' | 'REMOVED';
+
+/** A subscription, as an amendment leaves it. Its ID is the subscription's. */
+export interface AmendedLine extends PricedLine {
+  changeState: ChangeState;
+  /** Null for an added line. */
+  before: Pick<PricedLine, 'quantity' | 'startDate' | 'endDate' | 'totalPrice' | 'metrics' | 'segments'> | null;
+  delta: Metrics;
+  /** The discretionary discount on what the amendment priced. Null where it priced nothing. */
+  granted: Pick<PricedLine, 'discountPercent' | 'discountAmount'> | null;
+  children: AmendedLine[];
+}
+
+/** The contract after an amendment, shown as a quote. */
+export interface AmendedQuote extends PricedQuote {
+  before: Pick<PricedQuote, 'endDate' | 'totalPrice' | 'metrics'>;
+  delta: Metrics;
+  lines: AmendedLine[];
+}
