@@ -16,6 +16,9 @@ export class IdempotentRequest extends TenantRow {
   @Stored('instant') createdAt!: string;
 }
 
+/** Keys and links are stored only as hashes, so a kept result must not hold them either. */
+const SHOWN_ONCE = ['secret', 'acceptanceUrl'];
+
 /** Runs the action the first time that a key is used, and gives that result again for the same request. */
 export async function once<Result extends object>(
   work: Work,
@@ -31,7 +34,7 @@ export async function once<Result extends object>(
   const first = await store.findOne(IdempotentRequest, { owner, key });
   if (!first) {
     const result = await action();
-    const kept = 'secret' in result ? { ...result, secret: null } : result;
+    const kept = { ...result, ...Object.fromEntries(secretsOf(result).map((name) => [name, null])) };
     await store.insert(IdempotentRequest, [
       { owner, key, fingerprint, result: kept, warnings: report.warnings, createdAt: work.now },
     ]);
@@ -43,10 +46,14 @@ export async function once<Result extends object>(
     ]);
   }
   for (const { code, message, field } of first.warnings) report.warn(code, message, field);
-  if ('secret' in first.result) {
-    report.warn('SECRET_ALREADY_SHOWN', 'The secret was in the first response only.', ['idempotencyKey']);
+  for (const name of secretsOf(first.result)) {
+    report.warn('SECRET_ALREADY_SHOWN', `The ${name} was in the first response only.`, ['idempotencyKey']);
   }
   return first.result as Result;
+}
+
+function secretsOf(result: object): string[] {
+  return SHOWN_ONCE.filter((name) => name in result);
 }
 
 function inKeyOrder(_key: string, value: unknown): unknown {

@@ -8,6 +8,7 @@ export type Permission =
   | 'quotes:preview'
   | 'quotes:read'
   | 'quotes:write'
+  | 'quotes:accept'
   | 'approvals:decide'
   | 'approvals:override'
   | 'templates:manage'
@@ -41,6 +42,7 @@ const ADMINISTRATOR = [
   ...DECIDER,
   ...BILLER,
   'catalog:write',
+  'quotes:accept',
   'templates:manage',
   'audit:read',
   'keys:manage',
@@ -51,7 +53,7 @@ const GRANTS = new Map<string, readonly Permission[]>([
   ['OWNER', [...ADMINISTRATOR, 'approvals:override']],
   ['ADMIN', ADMINISTRATOR],
   ['CATALOG_MANAGER', ['published:read', 'catalog:read', 'catalog:write', 'quotes:preview', ...DECIDER]],
-  ['SALES_REP', [...READER, ...SELLER, ...DECIDER, 'templates:manage']],
+  ['SALES_REP', [...READER, ...SELLER, ...DECIDER, 'quotes:accept', 'templates:manage']],
   ['APPROVER', [...READER, ...DECIDER]],
   ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write']],
   ['METERING', ['usage:write']],

@@ -62,6 +62,8 @@ const schema = z.object({
     .default('warn'),
 });
 
+export const SETTING_NAMES = schema.keyof().options;
+
 export type Settings = z.infer<typeof schema>;
 
 /** Checks all settings at once. An empty one counts as unset. No message repeats a value, which could be a secret. */

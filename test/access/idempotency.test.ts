@@ -69,3 +69,18 @@ test('a blank key is refused', async () => {
   const shop = await openShop(server);
   expect(await shop.refusals('quoteCreate', { input, idempotencyKey: ' ' })).toEqual(['INVALID_INPUT idempotencyKey']);
 });
+
+test('a link to a quote is shown once, and is not kept with the result', async () => {
+  const owner = await server.newTenant();
+  await owner.products(monthly('KIT', 100));
+  const { id } = await owner.quote({ lines: [line('KIT')] });
+  await owner.mutate('quoteSubmit', { id });
+  await owner.mutate('quoteSend', { id });
+  const copy = () => owner.mutate('quoteLinkCreate', { id, idempotencyKey: 'link' }, 'acceptanceUrl quote { status }');
+  expect((await copy()).acceptanceUrl).toContain('/quote/');
+  expect(await copy()).toMatchObject({
+    acceptanceUrl: null,
+    quote: { status: 'SENT' },
+    warnings: [{ code: 'SECRET_ALREADY_SHOWN' }],
+  });
+});

@@ -32,7 +32,7 @@ const CUSTOM = 'LEGAL';
 const TABLE = [
   { roles: [...BUILT_IN_ROLES, CUSTOM], fields: ['viewer'] },
   {
-    roles: BUILT_IN_ROLES,
+    roles: [...STAFF, 'CATALOG_MANAGER', 'CHECKOUT', 'PARTNER'],
     fields: ['publishedProduct', 'publishedProducts', 'publishedOffering', 'publishedOfferings'],
   },
   { roles: [...STAFF, 'CATALOG_MANAGER'], fields: [...ITEMS.flatMap((noun) => [noun, `${noun}s`]), 'formulaTry'] },
@@ -46,14 +46,50 @@ const TABLE = [
   },
   { roles: [...STAFF, 'CHECKOUT', 'PARTNER'], fields: ['account', 'accounts'] },
   { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'CHECKOUT', 'PARTNER'], fields: changesTo('account') },
-  { roles: [...STAFF, 'CATALOG_MANAGER', 'PARTNER'], fields: ['quotePreview'] },
-  { roles: [...STAFF, 'PARTNER'], fields: ['quote', 'quotes', 'quoteTotals'] },
+  { roles: [...STAFF, 'CATALOG_MANAGER', 'PARTNER'], fields: ['quotePreview', 'invoicePreview'] },
+  { roles: [...STAFF, 'PARTNER'], fields: ['quote', 'quotes', 'quoteTotals', 'contract', 'contracts'] },
   {
     roles: [...ADMINS, 'SALES_REP', 'PARTNER'],
     fields: [
       ...changesTo('quote'),
       ...['quoteClone', 'quoteReprice', 'quoteLinesAdd', 'quoteLineUpdate', 'quoteLineRemove', 'quoteLinesReorder'],
       ...['quoteOfferingAdd', 'quoteOfferingUpdate', 'quoteOfferingRemove'],
+      ...['quoteSubmit', 'quoteRecall', 'quoteSend', 'quoteResend', 'quoteLinkCreate', 'quoteExpire', 'quoteDecline'],
+    ],
+  },
+  // Only staff can vouch for a signature made elsewhere, and templates may hold what a partner must not see.
+  {
+    roles: [...ADMINS, 'SALES_REP'],
+    fields: ['quoteAccept', 'quoteConvert', ...changesTo('quoteTemplate'), 'quoteCreateFromTemplate'],
+  },
+  // The roles that an approval rule may name. Each sees and decides only the steps that name it.
+  {
+    roles: [...ADMINS, 'APPROVER', 'SALES_REP', 'BILLING', 'CATALOG_MANAGER', CUSTOM],
+    fields: ['pendingApprovals', 'quoteApprove', 'quoteReject'],
+  },
+  { roles: ['OWNER'], fields: ['quoteOverride'] },
+  {
+    roles: STAFF,
+    fields: [
+      ...['approvalRule', 'quoteTemplate', 'billGroup', 'invoice', 'credit'].flatMap((noun) => [noun, `${noun}s`]),
+      ...['billingEntity', 'billingEntities', 'usageReport', 'accountUsageReport'],
+    ],
+  },
+  {
+    roles: [...ADMINS, 'BILLING'],
+    fields: [
+      ...changesTo('billGroup'),
+      ...['contractRegroup', 'billingRun', 'usageReprice', 'invoiceCancel', 'invoiceRebill'],
+      ...['paymentRecord', 'invoiceCollect', 'collectionResolve'],
+      ...['creditIssue', 'creditApply', 'creditReverse', 'creditExpire'],
+    ],
+  },
+  { roles: [...ADMINS, 'BILLING', 'METERING'], fields: ['usageRecord'] },
+  {
+    roles: ADMINS,
+    fields: [
+      ...['approvalRule', 'billingEntity', 'webhook'].flatMap(changesTo),
+      ...['webhook', 'webhooks', 'webhookDeliveries', 'webhookRedeliver', 'auditEntries'],
     ],
   },
   { roles: ADMINS, fields: ['apiKeys', 'apiKeyCreate', 'apiKeyRevoke', 'tenantUpdate'] },
@@ -64,7 +100,9 @@ async function allowedFields(client: Client) {
   const allowed: string[] = [];
   for (const { name, args } of rootFields(apiSchema)) {
     const codes = errorCodes(await client.call(name, leastInput(args), '__typename'));
-    expect(['FORBIDDEN', 'INVALID_INPUT', 'MISSING_PARAMETER'], name).toEqual(expect.arrayContaining(codes));
+    expect(['FORBIDDEN', 'INVALID_INPUT', 'MISSING_PARAMETER', 'NOT_FOUND'], name).toEqual(
+      expect.arrayContaining(codes),
+    );
     if (!codes.includes('FORBIDDEN')) allowed.push(name);
   }
   return allowed.sort();

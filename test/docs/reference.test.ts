@@ -13,7 +13,7 @@ import { LIMITS } from '../../src/pricing/index.js';
 import { MAX_WHOLE_DIGITS } from '../../src/pricing/numbers/read-decimal.js';
 import { MAX_DECIMALS } from '../../src/pricing/numbers/rounding.js';
 import { apiSchema } from '../../src/server/schemas.js';
-import { readSettings } from '../../src/server/settings.js';
+import { readSettings, SETTING_NAMES } from '../../src/server/settings.js';
 import { PAGES, read, tableUnder } from './pages.js';
 
 function limitOfField(coordinate: string) {
@@ -46,7 +46,7 @@ test('the table of settings and .env.example have every setting, with its defaul
   const expected = new Set<string>();
   const defaults = readSettings({});
   const [, ...rows] = tableUnder('docs/settings.md', 'Settings');
-  for (const name of Object.keys(readSettings({ ADMIN_API_KEY: 'key', PUBLIC_URL: 'https://example.com' }))) {
+  for (const name of SETTING_NAMES) {
     expected.add(`${name}=${Object(defaults)[name] ?? ''}`);
   }
   expect(new Set(rows.map(([name, value]) => `${name}=${value}`))).toEqual(expected);

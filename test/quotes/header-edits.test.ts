@@ -74,13 +74,13 @@ const EDITS = {
   quoteDelete: {},
 };
 
-test.each(Object.entries(EDITS))('%s needs a draft that exists, at the expected version', async (field, args) => {
+test.each(Object.entries(EDITS))('%s needs an editable quote, at the expected version', async (field, args) => {
   const { shop, id, edit } = await draft();
   await edit({ name: 'Second' }, 'id');
   expect(await shop.refusals(field, { ...args, id: 'none' })).toEqual(['NOT_FOUND id']);
   expect(await shop.refusals(field, { ...args, id, expectedVersion: 1 })).toEqual(['VERSION_CONFLICT expectedVersion']);
   await server.running.services.database.transaction((manager) =>
-    manager.update(StoredQuote, { id }, { status: 'SENT' }),
+    manager.update(StoredQuote, { id }, { status: 'IN_REVIEW' }),
   );
   expect(await shop.refusals(field, { ...args, id })).toEqual(['INVALID_TRANSITION id']);
 });

@@ -6,6 +6,11 @@ test('an empty setting counts as unset, and there is no default key', () => {
     PORT: 4000,
     HOST: '127.0.0.1',
     DATABASE_URL: 'sqlite:data/pricewright.sqlite',
+    MAIL_FROM: 'pricewright@localhost',
+    WEBHOOK_ALLOW_PRIVATE: false,
+    STRIPE_TENANT: 'default',
+    STRIPE_API_URL: 'https://api.stripe.com',
+    STRIPE_TIMEOUT_MS: 20_000,
     RATE_LIMIT: 'on',
     LOG_LEVEL: 'warn',
   });

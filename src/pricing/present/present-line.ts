@@ -47,6 +47,7 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
   const totals = sole ?? presentTotals(line.listTotal, line.subtotal, discountAmount, currency);
   const exactListTotal = sum(line.segments.map((segment) => segment.exactListTotal));
   const exactSubtotal = sum(line.segments.map((segment) => segment.exactSubtotal));
+  const basis = presentBasis(line.resolved, workings.subjects, discount?.rate);
 
   const waterfall = systemSteps(line, currency);
   if (discount && discountAmount !== 0n) waterfall.push(discountStep(line, discount, discountPercent, currency));
@@ -106,7 +107,7 @@ export function presentLine(line: SubtotalledLine, workings: Workings): PricedLi
     waterfall,
     segments,
     children: line.children.map((child) => presentLine(child, workings)),
-    basis: presentBasis(line.resolved, workings.subjects, discount?.rate),
+    ...(basis && { basis }),
   };
 }
 

@@ -44,9 +44,9 @@ export const TRANSITIONS: Record<QuoteAction, Transition> = {
   RESEND: seller(['SENT']),
   COPY_LINK: seller(['SENT']),
   EXPIRE: seller(['DRAFT', 'APPROVED', 'SENT'], 'EXPIRED'),
-  ACCEPT: seller(['SENT'], 'ACCEPTED'),
+  ACCEPT: { from: ['SENT'], to: ['ACCEPTED'], permission: 'quotes:accept' },
   DECLINE: seller(['SENT'], 'REJECTED'),
-  CONVERT: seller(['ACCEPTED'], 'CONVERTED'),
+  CONVERT: { from: ['ACCEPTED'], to: ['CONVERTED'], permission: 'quotes:accept' },
 };
 
 /** An acceptance converts the quote by itself, so it is still the last thing that anyone did. */

@@ -121,7 +121,7 @@ export class WorkflowResolver {
 
   @Action(
     () => QuoteSendPayload,
-    TRANSITIONS.COPY_LINK.permission,
+    { permission: TRANSITIONS.COPY_LINK.permission, idempotent: true },
     'Makes another link to a sent quote, and mails nothing.',
   )
   async quoteLinkCreate(@Ctx() work: Work, @Args(() => LinkArgs) args: LinkArgs): Outcome<QuoteSendPayload> {
