@@ -75,7 +75,10 @@ export class BillingRun {
   private async *groups(): AsyncGenerator<Group[]> {
     const { store } = this.runner;
     const { accountId } = this.request;
-    if (accountId == null) return yield* store.list(BillGroup, {}).batches('id');
+    if (accountId == null) {
+      yield* store.list(BillGroup, {}).batches('id');
+      return;
+    }
     const carrying = store.list(Contract, { equal: { accountId } }).valuesOf('billGroupId');
     yield* store.list(BillGroup, { equal: { accountId } }).batches('id');
     yield* store.list(BillGroup, { unequal: { accountId }, among: { id: carrying } }).batches('id');
