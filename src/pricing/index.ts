@@ -17,13 +17,14 @@ export { contractOf, quoteAsAmended, type SubscriptionId } from './amend/contrac
 export { overrideInputs, overrideResults } from './amend/override-prices.js';
 export { presentAmendment, presentOverridden } from './amend/present-amendment.js';
 export { quoteAgain, requestFor } from './amend/quote-again.js';
-export { stretchOn } from './amend/stretches.js';
+export { segmentOf } from './amend/line-of.js';
 
 export { readMoney } from './billing/charge.js';
 export { dueLines, type BillingState, type TaxOf } from './billing/due-lines.js';
 export { checkMeters, measureEvent, type Meter } from './billing/meters.js';
 export { periodsOf, type Period } from './billing/periods.js';
 export { scheduleCharges, type BillableContract } from './billing/schedule.js';
+export { stretchOn } from './billing/stretch-on.js';
 export { accumulate, usageReport } from './billing/usage-periods.js';
 export { ExpressionError } from './expressions/expression.js';
 export { taxOn, taxRates } from './tax/tax.js';

@@ -11,6 +11,7 @@ export function lineOf(subscription: Subscription, currency: string): Omit<Price
   const { charge: _charge, option: _option, namedTagCodes: _named, relationships: _related, scopeSkus: _scope, ...figures } = terms;
   return {
     ...figures,
+    basis: segments.at(-1)?.basis,
     segments: segments.map(segmentOf),
     waterfall: waterfallOf(segments, currency),
     appliedPriceTags: appliedTags(segments, currency),

@@ -1,4 +1,5 @@
 import { readMoney } from '../billing/charge.js';
+import { stretchOn } from '../billing/stretch-on.js';
 import type { Amended, Cause } from '../model/changes.js';
 import type { AmendedLine, AmendedQuote, ChangeState, ContractState, Subscription } from '../model/contract.js';
 import type { Metrics, PricedLine, PricedQuote } from '../model/priced.js';
@@ -11,7 +12,6 @@ import { formatPercent, presentTotals } from '../present/totals.js';
 import { amendmentMessages } from './contract-messages.js';
 import { lineOf, segmentOf } from './line-of.js';
 import { revenueOf, totalOf } from './settle.js';
-import { stretchOn } from './stretches.js';
 
 const NOTHING: Metrics = { mrr: '0', arr: '0', acv: '0', tcv: '0' };
 

@@ -7,14 +7,6 @@ import { formatDecimal } from '../numbers/rounding.js';
 import { presentTotals } from '../present/totals.js';
 import { pricePlan, type Plan } from './price-stretch.js';
 
-/** The stretch in force on a date. The first also stands for the days before it, and the last for those after. */
-export function stretchOn<Part extends { startDate: IsoDate }>(
-  { segments }: { segments: readonly Part[] },
-  date: IsoDate,
-): Part | undefined {
-  return segments.findLast(({ startDate }) => startDate <= date) ?? segments[0];
-}
-
 /** What lies before a date. It keeps what billing charges for that time, to the cent. */
 export function stretchesBefore(subscription: Subscription, date: IsoDate, currency: string): Stretch[] {
   return subscription.segments

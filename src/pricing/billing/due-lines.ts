@@ -14,8 +14,6 @@ export interface BillingState {
   billed: readonly BilledCharge[];
   /** The latest target date of any run. Usage that turns up for a period before it is late. */
   billedThrough: IsoDate | null;
-  /** When the contract's latest change took effect, which is the date of the corrections that it causes. */
-  changedOn: IsoDate | null;
 }
 
 /** The rate for a subscription's new charges. A correction keeps the rate of what it corrects. */
@@ -107,9 +105,14 @@ function dateOf(
   state: BillingState,
   targetDate: IsoDate,
 ): IsoDate {
-  const { billedThrough, changedOn } = state;
-  if (charge.kind === 'ONE_TIME' || charge.kind === 'RECURRING')
-    return wasBilled ? (changedOn ?? charge.billingDate) : charge.billingDate;
+  const { billedThrough } = state;
+  if (charge.kind === 'ONE_TIME' || charge.kind === 'RECURRING') {
+    const changedOn = subscription?.changedOn ?? null;
+    if (changedOn === null) return charge.billingDate;
+    // A period that was free when a run passed it has no billed line, yet a change within it is a correction too.
+    const wasPassed = charge.billingDate <= (billedThrough ?? '') && charge.billingDate < changedOn && changedOn < (charge.endDate ?? '');
+    return wasBilled || wasPassed ? changedOn : charge.billingDate;
+  }
   if (billedThrough === null || charge.billingDate > billedThrough) return charge.billingDate;
   // Late usage waits for the next billing date. After the last one, it goes with the next run that reaches further.
   return (

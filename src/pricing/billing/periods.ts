@@ -8,15 +8,16 @@ export interface Period {
   endDate: IsoDate;
 }
 
-type Schedule = Pick<Billable, 'startDate' | 'endDate' | 'anchorDay' | 'billingPeriod'>;
+type Schedule = Pick<Billable, 'startDate' | 'endDate' | 'anchorDay' | 'billingPeriod' | 'extendedOn'>;
 
-/** Periods start on the month grid, so a start off the grid gives a first stub. They stop at the end, if there is one. */
-export function* periodsOf({ startDate, endDate, anchorDay, billingPeriod }: Schedule): Generator<Period> {
+/** Periods start on the month grid, so a start off the grid gives a first stub. They stop at the end, if there is one, and start afresh where an end was moved on. */
+export function* periodsOf({ startDate, endDate, anchorDay, billingPeriod, extendedOn }: Schedule): Generator<Period> {
   for (let start = startDate; endDate === null || start < endDate;) {
     const next = isOnGrid(start, anchorDay)
       ? addMonths(start, MONTHS_IN_BILLING_PERIOD[billingPeriod], anchorDay)
       : nextGridDate(start, anchorDay);
-    const end = next === null || (endDate !== null && endDate < next) ? endDate : next;
+    const stop = extendedOn.find((date) => date > start) ?? endDate;
+    const end = next === null || (stop !== null && stop < next) ? stop : next;
     if (end === null) return;
     yield { startDate: start, endDate: end };
     start = end;

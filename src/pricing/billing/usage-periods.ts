@@ -1,6 +1,6 @@
 import { later } from '../calendar/dates.js';
 import type { Billable, DailyUsage, UsagePeriod } from '../model/billing.js';
-import type { IsoDate } from '../model/values.js';
+import type { DecimalString, IsoDate } from '../model/values.js';
 import { exact, sum, ZERO, type Exact } from '../numbers/exact.js';
 import { formatDecimal } from '../numbers/rounding.js';
 import { roundQuantity } from '../resolve/resolve-quantities.js';
@@ -12,6 +12,11 @@ const lesser = (a: Exact, b: Exact): Exact => (a.lt(b) ? a : b);
 export function accumulate(aggregation: DailyUsage['aggregation'], soFar: Exact, more: Exact): Exact {
   if (aggregation !== 'MAX') return soFar.add(more);
   return more.gt(soFar) ? more : soFar;
+}
+
+/** A change to the allowance counts for the whole of the period under way. */
+export function allowanceIn({ segments }: Billable, { endDate }: Period): DecimalString | null {
+  return segments.findLast(({ startDate }) => startDate < endDate)?.includedQuantity ?? null;
 }
 
 /** Each meter makes one figure of its days, and the meters' figures add up. */
@@ -34,14 +39,14 @@ export function usagePeriods(
   through: IsoDate,
   monthly = false,
 ): UsagePeriod[] {
-  const { includedQuantity, includedPer, basis, trialEndDate, startDate } = subscription;
-  const totalOf = (some: readonly DailyUsage[]): Exact => roundQuantity(measure(some), basis?.price.unit);
-  const allowance = exact(includedQuantity ?? '0');
-  let left = allowance;
+  const { includedPer, segments, trialEndDate, startDate, renewedOn } = subscription;
+  const totalOf = (some: readonly DailyUsage[]): Exact => roundQuantity(measure(some), segments[0]?.basis?.price.unit);
+  let drawn = ZERO;
   let cumulative = ZERO;
 
   return periodsThrough(subscription, through).flatMap((period) => {
-    if (includedPer === 'PERIOD') left = allowance;
+    if (includedPer === 'PERIOD' || renewedOn.includes(period.startDate)) drawn = ZERO;
+    const allowance = exact(allowanceIn(subscription, period) ?? '0');
     const own = days.filter(({ day }) => day >= period.startDate && day < period.endDate);
     const parts: Period[] = monthly
       ? [...periodsOf({ ...subscription, ...period, billingPeriod: 'MONTHLY' })]
@@ -52,12 +57,12 @@ export function usagePeriods(
       const soFar = own.filter(({ day }) => day < part.endDate);
       const quantity = totalOf(soFar).sub(used);
       const afterTrial = totalOf(soFar.filter(({ day }) => day >= (trialEndDate ?? startDate))).sub(chargeable);
-      const allowed = lesser(afterTrial, left);
+      const allowed = lesser(afterTrial, allowance.gt(drawn) ? allowance.sub(drawn) : ZERO);
       const overage = afterTrial.sub(allowed);
-      [used, chargeable, left, cumulative] = [
+      [used, chargeable, drawn, cumulative] = [
         used.add(quantity),
         chargeable.add(afterTrial),
-        left.sub(allowed),
+        drawn.add(allowed),
         cumulative.add(quantity),
       ];
       return {

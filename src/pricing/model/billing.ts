@@ -1,40 +1,16 @@
-import type { PriceModel } from './catalog.js';
+import type { Subscription } from './contract.js';
 import type { LineTax, PriceBasis } from './priced.js';
-import type { AllowancePeriod } from './request.js';
-import type { BillingPeriod, BillingTiming, DecimalString, IsoDate } from './values.js';
+import type { DecimalString, IsoDate } from './values.js';
 
 export type MeterAggregation = 'SUM' | 'COUNT' | 'MAX';
 export type ChargeKind = 'ONE_TIME' | 'RECURRING' | 'USAGE' | 'TRUE_UP' | 'DRAWDOWN';
 
-export interface BillableSegment {
-  startDate: IsoDate;
-  endDate: IsoDate | null;
-  quantity: DecimalString;
-  listTotalPrice: DecimalString;
-  totalPrice: DecimalString;
-  /** Null for a charge made once. */
-  months: DecimalString | null;
-}
-
 /** A subscription, as billing sees it. */
-export interface Billable {
-  id: string;
-  sku: string;
-  priceModel: PriceModel;
-  startDate: IsoDate;
-  endDate: IsoDate | null;
-  trialEndDate: IsoDate | null;
-  anchorDay: number;
-  billingPeriod: BillingPeriod;
-  billingTiming: BillingTiming;
-  segments: readonly BillableSegment[];
-  includedQuantity: DecimalString | null;
-  includedPer: AllowancePeriod | null;
-  /** For usage, and for an evergreen line whose periods differ in price. */
-  basis?: PriceBasis;
-  /** For a minimum commit: the usage products that count toward it. Empty means all. */
-  scopeSkus?: readonly string[];
-}
+export type Billable = Pick<
+  Subscription,
+  | 'id' | 'sku' | 'priceModel' | 'startDate' | 'endDate' | 'trialEndDate' | 'anchorDay' | 'billingPeriod' | 'billingTiming'
+  | 'segments' | 'includedPer' | 'scopeSkus' | 'changedOn' | 'extendedOn' | 'renewedOn'
+>;
 
 /** What one meter measured on one day. */
 export interface DailyUsage {
@@ -46,7 +22,7 @@ export interface DailyUsage {
 
 export interface Usage {
   days: readonly DailyUsage[];
-  /** Each takes the place of the subscription's basis, for the periods that start on or after its date. Oldest first. */
+  /** Each gives the price and tags of the periods that start on or after its date, until a renewal. Oldest first. */
   repricings?: readonly { from: IsoDate; basis: PriceBasis }[];
 }
 

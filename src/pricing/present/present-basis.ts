@@ -43,7 +43,7 @@ export function presentWorkings(line: ResolvedLine, revenue: Revenue | null): Li
     option,
     namedTagCodes,
     relationships,
-    ...(product.priceModel === 'MINIMUM_COMMIT' && { scopeSkus: rate?.scopeSkus }),
+    ...(product.priceModel === 'MINIMUM_COMMIT' && rate?.scopeSkus && { scopeSkus: rate.scopeSkus }),
     segments: line.slices.map(({ time, perBundle }, i) => ({
       months: time && toFraction(time.months),
       monthly: toFraction(revenue?.segmentMrrs[i] ?? ZERO),

@@ -1,3 +1,4 @@
+import { stretchOn } from '../../billing/stretch-on.js';
 import type { EndChange, SwapChange } from '../../model/changes.js';
 import type { Subscription } from '../../model/contract.js';
 import type { Path } from '../../model/notices.js';
@@ -6,7 +7,7 @@ import type { IsoDate } from '../../model/values.js';
 import type { Amending } from '../amending.js';
 import { blocked } from '../refusal.js';
 import type { Step } from '../step.js';
-import { stretchesBefore, stretchOn } from '../stretches.js';
+import { stretchesBefore } from '../stretches.js';
 import { addLines } from './add-lines.js';
 
 /** What is left of a subscription keeps what was charged for it. One that this amendment added, and never ran, goes. */

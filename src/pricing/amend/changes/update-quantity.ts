@@ -1,3 +1,4 @@
+import { stretchOn } from '../../billing/stretch-on.js';
 import type { UpdateQuantityChange } from '../../model/changes.js';
 import type { Subscription } from '../../model/contract.js';
 import type { Path } from '../../model/notices.js';
@@ -10,7 +11,6 @@ import type { Amending } from '../amending.js';
 import type { Plan } from '../price-stretch.js';
 import { blocked, ChangeRefused } from '../refusal.js';
 import type { Step } from '../step.js';
-import { stretchOn } from '../stretches.js';
 
 /** A new total, or a delta on each later segment. A usage line's quantity is its allowance. */
 export function updateQuantity({ contract, date, fields }: Step, change: UpdateQuantityChange): void {
