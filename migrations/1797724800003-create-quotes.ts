@@ -37,6 +37,9 @@ export class CreateQuotes1797724800003 implements MigrationInterface {
         submittedById: 'text?',
         pendingRole: 'text?',
         contractId: 'text?',
+        amendedContractId: 'text?',
+        amendment: 'json?',
+        outdated: 'boolean',
         validUntil: 'date',
         partnerId: 'text?',
         createdById: 'text?',
@@ -54,6 +57,7 @@ export class CreateQuotes1797724800003 implements MigrationInterface {
         { name: 'quotes_number', columnNames: ['tenantId', 'number'], isUnique: true },
         { name: 'quotes_created', columnNames: ['tenantId', 'createdAt', 'id'] },
         { name: 'quotes_status', columnNames: ['tenantId', 'status', 'validUntil'] },
+        { name: 'quotes_amended', columnNames: ['tenantId', 'amendedContractId'] },
         { name: 'quotes_account', columnNames: ['tenantId', 'accountId'] },
       ],
       foreignKeys: [tenantForeignKey('quotes_customer', 'accountId', ['accounts', 'id'])],
@@ -61,7 +65,7 @@ export class CreateQuotes1797724800003 implements MigrationInterface {
 
     await createTable(runner, 'quote_contents', {
       primaryKey: ['tenantId', 'quoteId'],
-      columns: { tenantId: 'text', quoteId: 'text', requestedLines: 'json', catalog: 'json', pricedLines: 'json' },
+      columns: { tenantId: 'text', quoteId: 'text', requestedLines: 'json', catalog: 'json', pricedLines: 'json', amended: 'json?' },
       foreignKeys: [tenantForeignKey('quote_contents_quote', 'quoteId', ['quotes', 'id'], 'CASCADE')],
     });
   }

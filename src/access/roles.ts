@@ -11,8 +11,10 @@ export type Permission =
   | 'quotes:accept'
   | 'approvals:decide'
   | 'approvals:override'
+  | 'approvals:bypass'
   | 'templates:manage'
   | 'contracts:read'
+  | 'contracts:amend'
   | 'billing:read'
   | 'billing:write'
   | 'usage:write'
@@ -55,7 +57,7 @@ const GRANTS = new Map<string, readonly Permission[]>([
   ['CATALOG_MANAGER', ['published:read', 'catalog:read', 'catalog:write', 'quotes:preview', ...DECIDER]],
   ['SALES_REP', [...READER, ...SELLER, ...DECIDER, 'quotes:accept', 'templates:manage']],
   ['APPROVER', [...READER, ...DECIDER]],
-  ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write']],
+  ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write', 'contracts:amend']],
   ['METERING', ['usage:write']],
   ['CHECKOUT', ['published:read', 'accounts:read', 'accounts:write']],
   ['PARTNER', ['published:read', 'accounts:read', 'quotes:preview', 'quotes:read', 'contracts:read', ...SELLER]],

@@ -1,3 +1,4 @@
+import { AmendResolver } from './amendments/amend-resolver.js';
 import { BillGroupResolver, ContractBillingResolver } from './bill-group-resolver.js';
 import { CreditEntryFields, CreditResolver } from './credits/credit-resolver.js';
 import { InvoiceResolver } from './invoices/invoice-resolver.js';
@@ -6,6 +7,7 @@ import { BillingRunResolver } from './runs/run-resolver.js';
 import { UsageResolver } from './usage/usage-resolver.js';
 
 export const BILLING_RESOLVERS = [
+  AmendResolver,
   BillGroupResolver,
   ContractBillingResolver,
   BillingRunResolver,

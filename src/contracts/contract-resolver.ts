@@ -18,18 +18,20 @@ import {
 import { Optional, Resolved, ResolvedOrNull } from '../graphql/fields.js';
 import type { Outcome } from '../graphql/payload.js';
 import { IdArg } from '../graphql/record.js';
+import type { Subscription } from '../pricing/index.js';
 import { acceptQuote } from '../quotes/acceptance/answer-quote.js';
 import { Quote, QuotePayload, viewOfStored } from '../quotes/quote.js';
 import { StoredQuote } from '../quotes/stored-quote.js';
 import { TRANSITIONS } from '../quotes/workflow/transitions.js';
 import { QuoteArgs } from '../quotes/workflow/workflow-resolver.js';
-import { Contract, ContractVersion, versionId } from './contract.js';
+import { Contract, ContractStatusEnum, ContractVersion, versionId, type ContractStatus } from './contract.js';
 import { convertQuote, tryToConvert } from './convert-quote.js';
 import { ContractSubscription } from './subscription.js';
 
 @InputType({ description: 'Which contracts to list.' })
 class ContractFilter {
   @Optional(() => [String], 'Any of these numbers.', ANY_OF) number?: string[];
+  @Optional(() => [ContractStatusEnum], 'Any of these statuses.', ANY_OF) status?: ContractStatus[];
   @Optional(() => [String], 'Any of these currencies.', ANY_OF) currency?: string[];
   @Optional(() => ID, 'Their customer.') accountId?: string;
   @Optional(() => ID, 'Their bill group.') billGroupId?: string;
@@ -66,8 +68,13 @@ export class ContractResolver {
   }
 
   @Resolved(() => [ContractSubscription], 'Every subscription, children too, oldest first.')
-  async subscriptions(@Root() contract: Contract, @Ctx() { rows }: Context): Promise<ContractSubscription[]> {
+  async subscriptions(@Root() contract: Contract, @Ctx() { rows }: Context): Promise<Subscription[]> {
     return (await rows.existing(ContractVersion, 'id', versionId(contract))).subscriptions;
+  }
+
+  @Resolved(() => [ContractVersion], 'Every version, oldest first.')
+  async versions(@Root() { id }: Contract, @Ctx() { rows }: Context): Promise<ContractVersion[]> {
+    return (await rows.all(ContractVersion, 'contractId', id)).toSorted((a, b) => a.version - b.version);
   }
 
   @ResolvedOrNull(() => Account, "The customer. Null for a partner where it is not one of the partner's accounts.")
@@ -78,6 +85,15 @@ export class ContractResolver {
   @Resolved(() => Quote, 'The quote that it came from.')
   async quote(@Root() { quoteId }: Contract, @Ctx() { rows }: Context): Promise<Quote> {
     return viewOfStored(await rows.existing(StoredQuote, 'id', quoteId));
+  }
+}
+
+@Resolver(() => ContractVersion)
+export class ContractVersionResolver {
+  @ResolvedOrNull(() => Quote, 'The quote that made it.')
+  async quote(@Root() { quoteId }: ContractVersion, @Ctx() { rows }: Context): Promise<Quote | null> {
+    const row = await rows.one(StoredQuote, 'id', quoteId);
+    return row && viewOfStored(row);
   }
 }
 
@@ -109,7 +125,14 @@ export class ConversionResolver {
     return { quote: viewOfStored(await convertQuote(work, args)) };
   }
 
-  @ResolvedOrNull(() => Contract, 'The contract that it became.')
+  @ResolvedOrNull(() => ContractVersion, 'For an amendment: the version of the contract that it starts from.')
+  async reference(@Root() { amendment }: Quote, @Ctx() { rows, caller }: Context): Promise<ContractVersion | null> {
+    if (!amendment) return null;
+    authorize(caller, 'contracts:read', 'reference');
+    return rows.one(ContractVersion, 'id', versionId({ id: amendment.contractId, version: amendment.contractVersion }));
+  }
+
+  @ResolvedOrNull(() => Contract, 'The contract that it became, or changed.')
   contract(@Root() { contractId }: Quote, @Ctx() { rows, caller }: Context): Promise<Contract | null> {
     if (contractId != null) authorize(caller, 'contracts:read', 'contract');
     return rows.one(Contract, 'id', contractId);

@@ -3,32 +3,30 @@ import { Account } from '../accounts/account.js';
 import { billGroupFor } from '../accounts/bill-groups/bill-group-for.js';
 import { DEFAULT_PAYMENT_TERMS } from '../accounts/payment-terms.js';
 import { saveAccount } from '../accounts/save-account.js';
+import { newId } from '../db/row.js';
 import { searchColumns } from '../db/search.js';
 import { BACK_OFF, type JobHandler } from '../events/jobs/job.js';
 import { queueMail } from '../events/mail/mail-job.js';
-import { recordEvent } from '../events/record-events.js';
-import { pick } from '../graphql/derived-types.js';
 import { stamp } from '../graphql/record.js';
+import { contractOf } from '../pricing/index.js';
 import { partiesOf } from '../quotes/acceptance/parties.js';
 import { QuoteContent, type StoredQuote } from '../quotes/stored-quote.js';
 import { advance, takeAction, type Target } from '../quotes/workflow/advance.js';
-import { recordReferences } from '../references/record-references.js';
-import { Contract, ContractVersion, SubscriptionIndex, versionId } from './contract.js';
-import { publicPartOf, subscriptionsOf, type ContractSubscription } from './subscription.js';
+import { applyAmendment } from './amendments/apply-amendment.js';
+import type { Contract } from './contract.js';
+import { saveVersion } from './save-version.js';
 
-/** Turns an accepted quote into a contract, with an account for a prospect. A converted quote is left as it is. */
+/** Turns an accepted quote into a contract, with an account for a prospect, or into the next version of the one it amends. A converted quote is left as it is. */
 export function convertQuote(work: Work, target: Target): Promise<StoredQuote> {
   return takeAction(work, target, 'CONVERT', async (row) => {
-    const account = await accountFor(work, row);
-    const contract = await createContract(work, row, account);
-    await welcome(work, row, contract);
+    const contract = await (row.amendment ? applyAmendment(work, row, row.amendment) : createContract(work, row));
     return advance(work, row, {
       action: 'CONVERT',
       to: 'CONVERTED',
       event: 'QUOTE_CONVERTED',
       details: { contractId: contract.id, contractNumber: contract.number },
       progress: { convertedAt: work.now },
-      columns: { accountId: account.id, contractId: contract.id },
+      columns: { accountId: contract.accountId, contractId: contract.id },
     });
   });
 }
@@ -78,11 +76,11 @@ async function accountFor(work: Work, { accountId, partnerId, header: { prospect
   );
 }
 
-async function createContract(work: Work, row: StoredQuote, account: Account): Promise<Contract> {
-  const { store, now, today } = work;
+async function createContract(work: Work, row: StoredQuote): Promise<Contract> {
+  const { store, today } = work;
   const { header, summary } = row;
+  const account = await accountFor(work, row);
   const { pricedLines, catalog } = await work.rows.existing(QuoteContent, 'quoteId', row.id);
-  const subscriptions = subscriptionsOf(pricedLines, catalog);
   const number = await store.nextInSeries(`C-${today.slice(0, 4)}`);
   const name = header.name ?? number;
   const terms = {
@@ -92,75 +90,23 @@ async function createContract(work: Work, row: StoredQuote, account: Account): P
     paymentTerms: header.paymentTerms ?? DEFAULT_PAYMENT_TERMS,
     purchaseOrder: header.purchaseOrder ?? null,
   };
-  const contract: Contract = {
-    ...stamp(undefined, work),
-    ...searchColumns(name, number, row.number, account.name),
-    ...pick(summary, ['totalPrice', 'metrics']),
-    ...terms,
-    ...spanOf(subscriptions, summary),
-    number,
-    name,
-    quoteId: row.id,
-    partnerId: row.partnerId,
-    billGroupId: (await billGroupFor(work, terms)).id,
-    billedThrough: null,
-  };
-
-  await store.insert(Contract, [contract]);
-  await store.insert(ContractVersion, [
+  const contract = await saveVersion(
+    work,
     {
-      id: versionId(contract),
-      contractId: contract.id,
-      version: 1,
+      ...stamp(undefined, work),
+      ...searchColumns(name, number, row.number, account.name),
+      ...terms,
+      number,
+      name,
       quoteId: row.id,
-      createdAt: now,
-      subscriptions,
-      catalog,
+      partnerId: row.partnerId,
+      billGroupId: (await billGroupFor(work, terms)).id,
+      billedThrough: null,
     },
-  ]);
-  await store.insert(
-    SubscriptionIndex,
-    subscriptions.map(({ id }) => ({ id, contractId: contract.id })),
+    { quote: row, state: contractOf({ ...summary, lines: pricedLines }, header, catalog, () => newId()), catalog },
   );
-  const targets = {
-    ACCOUNT: [account.id],
-    BILLING_ENTITY: [contract.billingEntityCode],
-    PRODUCT: subscriptions.map(({ sku }) => sku),
-  };
-  await recordReferences(store, 'CONTRACT', [{ key: contract.id, name: number, targets, isNew: true }]);
-
-  const facts = pick(contract, [
-    'id',
-    'number',
-    'version',
-    'accountId',
-    'quoteId',
-    'currency',
-    'startDate',
-    'endDate',
-    'totalPrice',
-  ]);
-  const data = {
-    contract: { ...facts, subscriptions: subscriptions.map(publicPartOf) },
-    account: pick(account, ['id', 'name', 'email', 'externalId']),
-  };
-  await recordEvent(work, 'CONTRACT_CREATED', {
-    subject: { type: 'Contract', id: contract.id, name: number },
-    details: { quoteNumber: row.number },
-    data,
-  });
+  await welcome(work, row, contract);
   return contract;
-}
-
-/** A line may start before its quote, or outlast it. */
-function spanOf(
-  subscriptions: readonly ContractSubscription[],
-  quote: Pick<Contract, 'startDate' | 'endDate'>,
-): Pick<Contract, 'startDate' | 'endDate'> {
-  const all = [quote, ...subscriptions];
-  const startDate = all.map((each) => each.startDate).sort()[0] ?? quote.startDate;
-  const ends = all.flatMap(({ endDate }) => endDate ?? []).sort();
-  return { startDate, endDate: subscriptions.some(({ evergreen }) => evergreen) ? null : (ends.at(-1) ?? null) };
 }
 
 async function welcome(work: Work, row: StoredQuote, { id, number, startDate }: Contract): Promise<void> {

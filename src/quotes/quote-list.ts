@@ -20,6 +20,7 @@ export class QuoteFilter {
   @Optional(() => [QuoteStatusEnum], 'Any of these statuses.', ANY_OF) status?: QuoteStatus[];
   @Optional(() => [String], 'Any of these currencies.', ANY_OF) currency?: string[];
   @Optional(() => ID, 'Their customer.') accountId?: string;
+  @Optional(() => ID, 'The contract that they amend.') amendedContractId?: string;
   @Optional(() => ID, 'The partner that created them.') partnerId?: string;
   @Optional(() => ID, 'The key that created them.') createdById?: string;
   @Optional(() => String, 'Their deal in another system.') opportunityId?: string;

@@ -7,10 +7,11 @@ import { pick } from '../graphql/derived-types.js';
 import { Optional, Required } from '../graphql/fields.js';
 import { Payload } from '../graphql/payload.js';
 import { CalendarDate, DateTime, Decimal, Json } from '../graphql/scalars.js';
-import type { BillingPeriod, BillingTiming, DiscountAmountMode, PricedLine } from '../pricing/index.js';
+import type { BillingPeriod, BillingTiming, ContractState, DiscountAmountMode, PricedLine } from '../pricing/index.js';
+import { Amendment, ContractBefore, viewOfAmendment } from './amendment.js';
 import type { Deal } from './approvals/required-approvals.js';
 import type { PricedDraft, QuoteHeader } from './pricing/draft.js';
-import { QuoteFigures } from './pricing/figures.js';
+import { Metrics, QuoteFigures } from './pricing/figures.js';
 import { Contact, DiscountAmountModeEnum, PriceTagRef, Prospect } from './pricing/quote-input.js';
 import { QuoteStatusEnum, type QuoteStatus } from './quote-status.js';
 import type { QuoteSummary, StoredQuote } from './stored-quote.js';
@@ -41,7 +42,11 @@ export class Quote extends QuoteFigures {
   @Optional(() => Rejection, 'Why it was turned down.') rejection?: Rejection;
   @Required(() => [ChangeRequest], 'What the buyer asked to have changed in this revision.')
   changeRequests!: ChangeRequest[];
-  @Optional(() => ID, 'The ID of the contract that it became.') contractId?: string | null;
+  @Optional(() => ID, 'The ID of the contract that it became, or changed.') contractId?: string | null;
+  @Optional(() => Amendment, "Set where it changes a contract. Its figures are then the contract's after the change.")
+  amendment?: Amendment | null;
+  @Optional(() => ContractBefore, 'For an amendment: the contract before it.') before?: ContractBefore;
+  @Optional(() => Metrics, 'What an amendment changes.') delta?: Metrics;
 
   @Optional(() => String, 'Its title.') name?: string | null;
   @Optional(() => String, 'A note for the buyer.') description?: string | null;
@@ -73,6 +78,8 @@ export class Quote extends QuoteFigures {
   pricedLines?: PricedLine[];
   /** Set in a preview, which has no row to read this from. */
   previewed?: Deal;
+  /** Set in the preview of an amendment: the contract as it would leave it. */
+  amended?: ContractState;
 }
 
 @ObjectType({ description: 'How pricing or changing a quote went.' })
@@ -104,12 +111,14 @@ export function previewOf(draft: PricedDraft): Quote {
     lines: draft.priced.lines,
     customer: draft.catalog.buyer.customer,
   };
-  return { ...draftView(previewed.header, previewed.summary), pricedLines: previewed.lines, previewed };
+  const amending = draft.amendment && { amendment: viewOfAmendment(draft.amendment.terms, false), amended: draft.amendment.after };
+  return { ...draftView(previewed.header, previewed.summary), ...amending, pricedLines: previewed.lines, previewed };
 }
 
 export function viewOfStored(row: StoredQuote): Quote {
   const saved = pick(row, ['id', 'number', 'version', 'status', 'createdAt', 'updatedAt', 'createdById', 'partnerId']);
   const standing = pick(row, ['revision', 'submittedById', 'pendingRole', 'accountId', 'contractId']);
+  const amendment = row.amendment && viewOfAmendment(row.amendment, row.outdated);
   const { parties: _parties, ...progress } = row.progress;
-  return { ...draftView(row.header, row.summary), ...saved, ...standing, ...progress };
+  return { ...draftView(row.header, row.summary), ...saved, ...standing, ...progress, amendment };
 }

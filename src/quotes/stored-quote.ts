@@ -4,19 +4,21 @@ import type { QuoteCatalog } from '../catalog/sources/gather-catalog.js';
 import { Stored, StoredOrNull } from '../db/columns.js';
 import { TenantRow } from '../db/row.js';
 import { EditableRecord } from '../graphql/record.js';
-import type { LineRequest, PricedLine, PricedQuote } from '../pricing/index.js';
+import type { AmendedQuote, ContractState, LineRequest, PricedLine, PricedQuote } from '../pricing/index.js';
+import type { AmendmentTerms } from './amendment.js';
 import type { QuoteHeader } from './pricing/draft.js';
 import type { QuoteStatus } from './quote-status.js';
 import type { Progress } from './workflow/progress.js';
 import type { QuoteAction } from './workflow/transitions.js';
 
-export type QuoteSummary = Omit<PricedQuote, 'lines'> & { priceBookCode: string };
+export type QuoteSummary = Omit<PricedQuote, 'lines'> & Partial<Pick<AmendedQuote, 'before' | 'delta'>> & { priceBookCode: string };
 
 /** What lists show of a quote. The columns beside `header` and `summary` repeat parts of them, to filter and sort by. */
 @Entity('quotes')
 @Index('quotes_number', ['tenantId', 'number'], { unique: true })
 @Index('quotes_created', ['tenantId', 'createdAt', 'id'])
 @Index('quotes_status', ['tenantId', 'status', 'validUntil'])
+@Index('quotes_amended', ['tenantId', 'amendedContractId'])
 @Index('quotes_account', ['tenantId', 'accountId'])
 @ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'quotes_customer' })
 export class StoredQuote extends EditableRecord {
@@ -29,6 +31,10 @@ export class StoredQuote extends EditableRecord {
   /** The role of the approval step that is to be decided now. */
   @StoredOrNull('text') pendingRole!: string | null;
   @StoredOrNull('text') contractId!: string | null;
+  @StoredOrNull('text') amendedContractId!: string | null;
+  @StoredOrNull('json') amendment!: AmendmentTerms | null;
+  /** For an amendment: another has been processed since the version that it starts from. */
+  @Stored('boolean') outdated!: boolean;
   @Stored('date') validUntil!: string;
   @StoredOrNull('text') partnerId!: string | null;
   @StoredOrNull('text') createdById!: string | null;
@@ -55,6 +61,8 @@ export class QuoteContent extends TenantRow {
   /** The pinned inputs. */
   @Stored('json') catalog!: QuoteCatalog;
   @Stored('json') pricedLines!: PricedLine[];
+  /** For an amendment: the contract as it would leave it. */
+  @StoredOrNull('json') amended!: ContractState | null;
 }
 
 export interface OpenQuote {

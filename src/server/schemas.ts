@@ -6,7 +6,8 @@ import { AccountResolver } from '../accounts/account-resolver.js';
 import { BillingEntityResolver } from '../accounts/billing-entities/billing-entity-resolver.js';
 import { BILLING_RESOLVERS } from '../billing/resolvers.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
-import { ContractResolver, ConversionResolver } from '../contracts/contract-resolver.js';
+import { AmendmentResolver } from '../contracts/amendments/amendment-resolver.js';
+import { ContractResolver, ContractVersionResolver, ConversionResolver } from '../contracts/contract-resolver.js';
 import { AuditResolver } from '../events/audit/audit-resolver.js';
 import { DeliveryResolver, WebhookResolver } from '../events/webhooks/webhook-resolver.js';
 import { inheritRules } from '../graphql/inherit-rules.js';
@@ -74,7 +75,9 @@ export const apiSchema = build([
   TemplateResolver,
   TemplateUseResolver,
   ContractResolver,
+  ContractVersionResolver,
   ConversionResolver,
+  AmendmentResolver,
   ...BILLING_RESOLVERS,
 ]);
 

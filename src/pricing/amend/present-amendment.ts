@@ -1,8 +1,8 @@
 import { readMoney } from '../billing/charge.js';
 import { stretchOn } from '../billing/stretch-on.js';
 import type { Amended, Cause } from '../model/changes.js';
-import type { AmendedLine, AmendedQuote, ChangeState, ContractState, Subscription } from '../model/contract.js';
-import type { Metrics, PricedLine, PricedQuote } from '../model/priced.js';
+import type { AmendedLine, AmendedQuote, ContractState, Subscription } from '../model/contract.js';
+import type { ChangeState, Metrics, PricedLine, PricedQuote } from '../model/priced.js';
 import { formatMoney, sumMoney } from '../money/money.js';
 import { ONE, ratio, ZERO } from '../numbers/exact.js';
 import { fromFraction } from '../numbers/fraction.js';

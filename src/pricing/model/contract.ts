@@ -1,5 +1,5 @@
 import type { Product } from './catalog.js';
-import type { LineWorkings, Metrics, PriceBasis, PricedLine, PricedQuote, Rule, Segment, WaterfallStep } from './priced.js';
+import type { ChangeState, LineWorkings, Metrics, PriceBasis, PricedLine, PricedQuote, Rule, Segment, WaterfallStep } from './priced.js';
 import type { QuoteRequest } from './request.js';
 import type { DecimalString, Fraction, IsoDate } from './values.js';
 
@@ -21,12 +21,12 @@ export interface Stretch extends Segment {
   isNew?: boolean;
 }
 
-type Explanations = 'waterfall' | 'appliedPriceTags' | 'selectedRule';
+type OfLineAlone = 'children' | 'basis' | 'workings' | 'waterfall' | 'appliedPriceTags' | 'selectedRule' | 'changeState' | 'granted';
 
 /** One product under a contract. Its figures are those of its stretches. */
 export interface Subscription
   extends
-    Omit<PricedLine, 'id' | 'children' | 'segments' | 'basis' | 'workings' | Explanations>,
+    Omit<PricedLine, 'id' | 'segments' | OfLineAlone>,
     Omit<LineWorkings, 'segments'> {
   id: string;
   parentId: string | null;
@@ -63,16 +63,12 @@ export interface ContractState {
   subscriptions: readonly Subscription[];
 }
 
-export type ChangeState = 'NO_CHANGE' | 'ADDED' | 'UPDATED' | 'REMOVED';
-
 /** A subscription, as an amendment leaves it. Its ID is the subscription's. */
 export interface AmendedLine extends PricedLine {
   changeState: ChangeState;
   /** Null for an added line. */
   before: Pick<PricedLine, 'quantity' | 'startDate' | 'endDate' | 'totalPrice' | 'metrics' | 'segments'> | null;
   delta: Metrics;
-  /** The discretionary discount on what the amendment priced. Null where it priced nothing. */
-  granted: Pick<PricedLine, 'discountPercent' | 'discountAmount'> | null;
   children: AmendedLine[];
 }
 

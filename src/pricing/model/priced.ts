@@ -15,6 +15,7 @@ import type {
 
 export type WaterfallStage =
   'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'UPLIFT' | 'PLUGIN' | 'FREE_TRIAL' | 'DISCRETIONARY' | 'CUT';
+export type ChangeState = 'NO_CHANGE' | 'ADDED' | 'UPDATED' | 'REMOVED';
 export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE' | 'OVERRIDE';
 
 /** A price, a tag or a relationship, and the tier of it that was used. */
@@ -188,6 +189,10 @@ export interface PricedLine extends Totals {
   /** For billing and amendments, like `workings`. It may hold values that the buyer is not meant to see. */
   basis?: PriceBasis;
   workings?: LineWorkings;
+  /** In an amendment, like the next. */
+  changeState?: ChangeState;
+  /** The discretionary discount on what the amendment priced. Null where it priced nothing. */
+  granted?: Pick<PricedLine, 'discountPercent' | 'discountAmount'> | null;
 }
 
 export interface PricedQuote extends Totals {

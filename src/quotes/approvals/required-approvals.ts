@@ -6,6 +6,8 @@ import { pick } from '../../graphql/derived-types.js';
 import { Required } from '../../graphql/fields.js';
 import {
   compareDecimals,
+  exact,
+  formatAmount,
   formatDecimal,
   monthsBetween,
   testDealCondition,
@@ -38,7 +40,8 @@ export interface Deal {
 }
 
 /** Every matching rule adds a step, lowest threshold first, and one step for each role. */
-export async function requiredApprovals({ rows }: Context, deal: Deal): Promise<RequiredApproval[]> {
+export async function requiredApprovals({ rows }: Context, given: Deal): Promise<RequiredApproval[]> {
+  const deal = given.summary.delta ? asGranted(given) : given;
   const lines = flattenPriced(deal.lines);
   const matches = (await rows.all(ApprovalRule, 'status', 'ACTIVE')).toSorted(byThreshold).flatMap((rule) => {
     const message = breach(rule, deal, lines);
@@ -48,6 +51,14 @@ export async function requiredApprovals({ rows }: Context, deal: Deal): Promise<
     role,
     reasons: own.map(({ role: _role, ...reason }) => reason),
   }));
+}
+
+/** An amendment answers for the discounts on what it prices, and not for those that lie behind. */
+function asGranted(deal: Deal): Deal {
+  const none = { discountPercent: '0', discountAmount: '0' };
+  const lines = flattenPriced(deal.lines).map((line) => ({ ...line, ...(line.granted ?? none), children: [] }));
+  const granted = lines.reduce((sum, { discountAmount }) => sum.add(discountAmount), exact('0'));
+  return { ...deal, lines, summary: { ...deal.summary, discountAmount: formatAmount(granted, deal.summary.currency) } };
 }
 
 /** Rules without a threshold come last, and equals in the order that they were made. */

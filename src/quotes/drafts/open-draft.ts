@@ -23,8 +23,11 @@ export async function openQuote(
   return { row, content: await work.rows.existing(QuoteContent, 'quoteId', id) };
 }
 
-export function openDraft(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<OpenQuote> {
-  return openQuote(work, id, 'EDIT', expectedVersion);
+export async function openDraft(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<OpenQuote> {
+  const open = await openQuote(work, id, 'EDIT', expectedVersion);
+  if (!open.row.amendment) return open;
+  const message = 'This quote is an amendment. Edit it with amendmentUpdate, amendmentLineUpdate or amendmentRebase.';
+  throw work.report.refusal('AMENDMENT_BLOCKED', message, ['id']);
 }
 
 interface Revision extends Partial<Draft> {

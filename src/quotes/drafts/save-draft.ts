@@ -19,8 +19,8 @@ import { flattenPriced, settleIds } from './line-ids.js';
 export async function saveDraft(work: Work, open: OpenQuote | undefined, given: PricedDraft): Promise<Quote> {
   const { store, caller, today } = work;
   const before = open && (open.row.status === 'DRAFT' ? open.row : await startRevision(work, open));
-  const draft = withLastingIds(given);
-  const { header, priced } = draft;
+  const draft = given.amendment ? given : withLastingIds(given);
+  const { header, priced, amendment } = draft;
   const pricedLines = priced.lines;
   const everyLine = flattenPriced(pricedLines);
   const skus = new Set(everyLine.map(({ sku }) => sku));
@@ -45,9 +45,13 @@ export async function saveDraft(work: Work, open: OpenQuote | undefined, given: 
       header.prospect?.company,
       header.prospect?.email,
       header.opportunityId,
+      amendment?.terms.contractNumber,
     ),
     number,
     lastAction: null,
+    amendedContractId: amendment?.terms.contractId ?? null,
+    amendment: amendment?.terms ?? null,
+    outdated: before?.outdated === true && before.amendment?.contractVersion === amendment?.terms.contractVersion,
     validUntil: header.validUntil,
     accountId: header.accountId ?? null,
     opportunityId: header.opportunityId ?? null,
@@ -61,7 +65,7 @@ export async function saveDraft(work: Work, open: OpenQuote | undefined, given: 
   const catalog = { ...draft.catalog, products: draft.catalog.products.filter(({ sku }) => skus.has(sku)) };
   await store.save(StoredQuote, [row]);
   await store.save(QuoteContent, [
-    { quoteId: row.id, requestedLines: settleLines(draft.lines, everyLine), catalog, pricedLines },
+    { quoteId: row.id, requestedLines: settleLines(draft.lines, everyLine), catalog, pricedLines, amended: amendment?.after ?? null },
   ]);
   await recordReferences(store, 'QUOTE', [
     { key: row.id, name: number, targets: targetsOf(draft, everyLine, row.partnerId), isNew: !before },

@@ -1,6 +1,7 @@
 import type { CustomValues } from '../../catalog/custom-fields/custom-values.js';
 import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
-import type { LineRequest, Path, PricedQuote } from '../../pricing/index.js';
+import type { ContractState, LineRequest, Path, PricedQuote } from '../../pricing/index.js';
+import type { AmendmentTerms } from '../amendment.js';
 import type { QuoteHeaderInput } from './quote-input.js';
 
 export interface QuoteHeader extends QuoteHeaderInput {
@@ -17,6 +18,7 @@ export interface Draft {
 export interface PricedDraft extends Draft {
   catalog: QuoteCatalog;
   priced: PricedQuote;
+  amendment?: { terms: AmendmentTerms; after: ContractState };
 }
 
 /** Every line at any depth, with its path in the draft. */

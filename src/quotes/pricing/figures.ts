@@ -18,6 +18,13 @@ const DiscountSourceEnum = enumType<pricing.DiscountSource>(
   },
 );
 
+export const ChangeStateEnum = enumType<pricing.ChangeState>('ChangeState', 'What happened to a line.', {
+  NO_CHANGE: 'Nothing.',
+  ADDED: 'It is new.',
+  UPDATED: 'Its quantity, dates, terms or price changed.',
+  REMOVED: 'It is gone.',
+});
+
 @ObjectType({ description: 'What a deal is worth.' })
 export class Metrics implements pricing.Metrics {
   @Required(() => Decimal, 'Monthly recurring revenue, by the last segment of each recurring line.') mrr!: string;
@@ -59,6 +66,16 @@ abstract class PricedTerm extends PricedSpan {
   @Required(() => Metrics, 'What it is worth.') metrics!: Metrics;
 }
 
+@ObjectType({ description: 'A subscription before an amendment.' })
+class LineBefore {
+  @Required(() => Decimal, 'Its quantity on the day of the change.') quantity!: string;
+  @Required(() => CalendarDate, 'The first day served.') startDate!: string;
+  @Optional(() => CalendarDate, 'The first day not served.') endDate!: string | null;
+  @Required(() => Decimal, 'Its total price.') totalPrice!: string;
+  @Required(() => Metrics, 'What it was worth.') metrics!: Metrics;
+  @Required(() => [Segment], 'Its stretches.') segments!: Segment[];
+}
+
 @ObjectType({ description: 'A priced product on a quote. Its figures leave out its children.' })
 export class QuoteLine extends PricedTerm implements pricing.PricedLine {
   @Optional(() => ID, 'It lasts through edits. Null in a preview.') id!: string | null;
@@ -77,7 +94,7 @@ export class QuoteLine extends PricedTerm implements pricing.PricedLine {
   parameters!: pricing.PricedLine['parameters'];
   @Optional(() => LineOffering, 'The offering that it came with.') offering!: LineOffering | null;
   @Optional(() => LineTax, 'The rate that taxed it.') tax!: LineTax | null;
-  @Required(() => Decimal, 'The quantity of the first segment, rounded as its unit says.') quantity!: string;
+  @Required(() => Decimal, 'The quantity of the first segment, rounded as its unit says. In an amendment: that from the change on.') quantity!: string;
   @Optional(() => Decimal, 'For usage: how much is included before charges start.') includedQuantity!: string | null;
   @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
   includedPer!: pricing.AllowancePeriod | null;
@@ -97,8 +114,11 @@ export class QuoteLine extends PricedTerm implements pricing.PricedLine {
   @Required(() => [AppliedPriceTag], 'The tags that applied, in the order that they ran.')
   appliedPriceTags!: AppliedPriceTag[];
   @Required(() => [WaterfallStep], 'Signed amounts that add up to `totalPrice`.') waterfall!: WaterfallStep[];
-  @Required(() => [Segment], 'Its stretches, which add up to it. Only a ramp makes more than one.')
+  @Required(() => [Segment], 'Its stretches, which add up to it. Ramps, trials and amendments make more than one.')
   segments!: Segment[];
+  @Optional(() => ChangeStateEnum, 'In an amendment: what happens to it.') changeState?: pricing.ChangeState;
+  @Optional(() => LineBefore, 'In an amendment: how the contract has it. Null for an added line.') before?: LineBefore | null;
+  @Optional(() => Metrics, 'In an amendment: what it gains or loses.') delta?: Metrics;
   @Required(() => [QuoteLine], "For a bundle, its options' lines, in the order of the options.") children!: QuoteLine[];
 }
 

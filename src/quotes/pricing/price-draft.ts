@@ -6,7 +6,7 @@ import { gatherCatalog, newBuyer, nothingPinned, type QuoteCatalog } from '../..
 import { liveSource } from '../../catalog/sources/live-source.js';
 import { publishedSource } from '../../catalog/sources/published-source.js';
 import { pick } from '../../graphql/derived-types.js';
-import { priceQuote, type Customer, type PricedQuote, type QuoteRequest } from '../../pricing/index.js';
+import { priceQuote, type Customer, type PricedQuote, type PricingResult, type QuoteRequest } from '../../pricing/index.js';
 import { chooseBooks } from './choose-books.js';
 import type { Draft, Locator, PricedDraft, QuoteHeader } from './draft.js';
 
@@ -64,7 +64,7 @@ export async function priceDraft(
   return { header, lines, ...(await priceRequest(work, { ...header, lines }, pinned, at)) };
 }
 
-function customerOf(account: Account | null, { prospect }: QuoteHeader): Customer | null {
+export function customerOf(account: Account | null, { prospect }: QuoteHeader): Customer | null {
   if (account)
     return pick(account, ['id', 'name', 'email', 'country', 'region', 'externalId', 'taxExempt', 'customFields']);
   return prospect
@@ -85,19 +85,21 @@ export async function priceRequest(
   pinned: QuoteCatalog,
   at: Locator,
 ): Promise<{ catalog: QuoteCatalog; priced: PricedQuote }> {
-  const { report } = work;
   const catalog = await gatherCatalog(sourceFor(work), request, pinned);
   const { customer, taxRates } = catalog.buyer;
   const { quote, errors, warnings } = priceQuote(request, { ...catalog, taxRates }, { today: work.today, customer });
   // Where the book was refused, every line would only repeat that it has no price.
   const hasBook = pinned.priceBookCodes.length > 0;
-  const seesFormulas = work.caller.permissions.has('catalog:read');
-  for (const { code, message, field } of errors) {
-    if (hasBook || code !== 'PRICEBOOK_ENTRY_MISMATCH')
-      report.error(code, code === 'EXPRESSION_FAILED' && !seesFormulas ? UNPRICEABLE : message, at(field));
-  }
-  for (const { code, message, field } of warnings) report.warn(code, message, at(field));
-  report.throwIfRefused();
+  reportPricing(work, { errors: errors.filter(({ code }) => hasBook || code !== 'PRICEBOOK_ENTRY_MISMATCH'), warnings }, at);
   if (!quote) throw new Error('Pricing gave neither a quote nor an error.');
   return { catalog, priced: quote };
+}
+
+/** Takes over what the engine says, and throws if that or anything earlier is an error. */
+export function reportPricing({ report, caller }: Work, { errors, warnings }: Omit<PricingResult, 'quote'>, at: Locator): void {
+  const seesFormulas = caller.permissions.has('catalog:read');
+  for (const { code, message, field } of errors)
+    report.error(code, code === 'EXPRESSION_FAILED' && !seesFormulas ? UNPRICEABLE : message, at(field));
+  for (const { code, message, field } of warnings) report.warn(code, message, at(field));
+  report.throwIfRefused();
 }

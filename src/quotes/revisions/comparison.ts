@@ -1,21 +1,13 @@
 import { ObjectType } from 'type-graphql';
 import { indexBy } from '../../db/collections.js';
 import { differences, FieldChange } from '../../graphql/field-change.js';
-import { enumType, Optional, Required } from '../../graphql/fields.js';
+import { Optional, Required } from '../../graphql/fields.js';
 import { Decimal } from '../../graphql/scalars.js';
-import { exact, formatAmount, type Metrics as Figures, type PricedLine } from '../../pricing/index.js';
+import { exact, formatAmount, type ChangeState, type Metrics as Figures, type PricedLine } from '../../pricing/index.js';
 import { flattenPriced } from '../drafts/line-ids.js';
 import type { QuoteHeader } from '../pricing/draft.js';
-import { Metrics, QuoteLine } from '../pricing/figures.js';
+import { ChangeStateEnum, Metrics, QuoteLine } from '../pricing/figures.js';
 import type { QuoteSummary } from '../stored-quote.js';
-
-export const ChangeStateEnum = enumType('ChangeState', 'What happened to a line.', {
-  NO_CHANGE: 'Nothing.',
-  ADDED: 'It is new.',
-  UPDATED: 'Its quantity, dates, terms or price changed.',
-  REMOVED: 'It is gone.',
-});
-export type ChangeState = keyof typeof ChangeStateEnum;
 
 @ObjectType({ description: 'One line in two revisions.' })
 class LineComparison {

@@ -3,6 +3,7 @@ import type { ErrorCode } from '../../graphql/message-codes.js';
 import type { QuoteMessage } from '../../pricing/index.js';
 import { mayDecide } from '../approvals/deciders.js';
 import type { QuoteStatus } from '../quote-status.js';
+import type { StoredQuote } from '../stored-quote.js';
 import { TRANSITIONS, type QuoteAction } from './transitions.js';
 
 /** What decides which actions a quote is open to. */
@@ -13,6 +14,7 @@ export interface Standing {
   submittedById?: string | null;
   pendingRole?: string | null;
   messages: readonly QuoteMessage[];
+  amendment?: { outdated: boolean } | null;
 }
 
 export interface Obstacle {
@@ -22,7 +24,10 @@ export interface Obstacle {
 
 const DECISIONS: readonly QuoteAction[] = ['APPROVE', 'REJECT'];
 const NEED_VALIDITY: readonly QuoteAction[] = ['SUBMIT', 'SEND', 'RESEND', 'COPY_LINK', 'ACCEPT'];
-const NEED_NO_ERRORS: readonly QuoteAction[] = ['SEND', 'ACCEPT', 'CONVERT'];
+const NEED_NO_ERRORS: readonly QuoteAction[] = ['SEND', 'ACCEPT', 'CONVERT', 'PROCESS'];
+const NEED_CURRENT_VERSION: readonly QuoteAction[] = [...NEED_VALIDITY, ...NEED_NO_ERRORS];
+
+export const OUTDATED = 'The contract has changed since this amendment was made. Bring it up to date with amendmentRebase.';
 
 /** Why this caller cannot take an action now, given that it has the permission; null if it can. */
 export function obstacleTo(action: QuoteAction, quote: Standing, { caller, today }: Context): Obstacle | null {
@@ -33,6 +38,12 @@ export function obstacleTo(action: QuoteAction, quote: Standing, { caller, today
       message: `The quote is ${quote.status}, and ${action} needs it to be ${from.join(' or ')}.`,
     };
   }
+  if (action === 'PROCESS' && !quote.amendment)
+    return { code: 'INVALID_TRANSITION', message: 'Only an amendment can be processed.' };
+  if (action === 'CLONE' && quote.amendment)
+    return { code: 'AMENDMENT_BLOCKED', message: 'An amendment belongs to its contract. Use amendmentRebase.' };
+  if (quote.amendment?.outdated && NEED_CURRENT_VERSION.includes(action))
+    return { code: 'CONTRACT_VERSION_CONFLICT', message: OUTDATED };
   if (DECISIONS.includes(action)) {
     const role = quote.pendingRole ?? '';
     if (!mayDecide(caller, role))
@@ -49,6 +60,10 @@ export function obstacleTo(action: QuoteAction, quote: Standing, { caller, today
   }
   const error = NEED_NO_ERRORS.includes(action) && quote.messages.find(({ level }) => level === 'ERROR');
   return error ? { code: 'QUOTE_HAS_ERRORS', message: `Edit the quote first. ${error.message}` } : null;
+}
+
+export function standingOf(row: StoredQuote): Standing {
+  return { ...row, messages: row.summary.messages, amendment: row.amendment && { outdated: row.outdated } };
 }
 
 export function allowedActions(quote: Standing, context: Context): QuoteAction[] {

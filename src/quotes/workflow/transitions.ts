@@ -18,6 +18,7 @@ export const QuoteActionEnum = enumType('QuoteAction', 'Something that can be do
   ACCEPT: '`quoteAccept`',
   DECLINE: '`quoteDecline`',
   CONVERT: '`quoteConvert`',
+  PROCESS: '`amendmentProcess`',
 });
 export type QuoteAction = keyof typeof QuoteActionEnum;
 
@@ -51,5 +52,5 @@ export const TRANSITIONS: Record<QuoteAction, Transition> = {
 
 /** An acceptance converts the quote by itself, so it is still the last thing that anyone did. */
 export function repeatsLast(action: QuoteAction, last: QuoteAction | null): boolean {
-  return action === last || (action === 'ACCEPT' && last === 'CONVERT');
+  return action === last || ((action === 'ACCEPT' || action === 'PROCESS') && last === 'CONVERT');
 }

@@ -1,0 +1,93 @@
+import { v5, validate } from 'uuid';
+import type { Work } from '../../access/context.js';
+import { Account } from '../../accounts/account.js';
+import { gatherCatalog, newBuyer, nothingPinned, type QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
+import { indexBy } from '../../db/collections.js';
+import {
+  amendContract,
+  presentAmendment,
+  requestFor,
+  type ContractChange,
+  type ContractState,
+  type LineRequest,
+  type Path,
+  type Subscription,
+  type SubscriptionId,
+} from '../../pricing/index.js';
+import type { Locator, PricedDraft, QuoteHeader } from '../../quotes/pricing/draft.js';
+import { customerOf, reportPricing, sourceFor } from '../../quotes/pricing/price-draft.js';
+import { Contract, ContractVersion, stateOf, versionId } from '../contract.js';
+import type { LocatedChange } from './read-changes.js';
+
+/** A version of a contract, for an amendment to start from. */
+export interface Baseline {
+  contract: Contract;
+  version: ContractVersion;
+}
+
+export interface AmendmentDraft {
+  header: QuoteHeader;
+  effectiveDate: string;
+  changes: readonly LocatedChange[];
+  /** Locates a fault that lies in no one change. */
+  at: Locator;
+  /** The prices that an earlier edit found for what is added or renewed. */
+  pinned?: QuoteCatalog;
+}
+
+/** The contract's current version, unless another is named. */
+export async function baselineOf({ store, report }: Work, id: string, field: Path, version?: number): Promise<Baseline> {
+  const contract = await store.findOne(Contract, { id });
+  const found = contract && (await store.findOne(ContractVersion, { id: versionId({ id, version: version ?? contract.version }) }));
+  if (!contract || !found) throw report.refusal('NOT_FOUND', 'There is no contract with this ID.', field);
+  return { contract, version: found };
+}
+
+/** A line that was asked for keeps its ID, so that later changes can name it through every edit. */
+const idOf: SubscriptionId = ({ id, sku }, parentId) => (id !== null && validate(id) ? id : v5(`${parentId}/${sku}`, v5.URL));
+
+/** Prices the contract as the changes leave it, or throws with their errors. */
+export async function priceAmendment(work: Work, { contract, version }: Baseline, draft: AmendmentDraft): Promise<PricedDraft> {
+  const { header, effectiveDate } = draft;
+  const before = stateOf(version);
+  const changes = draft.changes.map(({ change }) => change);
+  const account = await work.rows.one(Account, 'id', contract.accountId);
+  const buyer = newBuyer(customerOf(account, header) ?? version.catalog.buyer.customer);
+  const catalog = await gatherCatalog(
+    sourceFor(work),
+    { currency: contract.currency, lines: changes.flatMap((change) => linesToPrice(change, before)) },
+    draft.pinned ?? nothingPinned(version.catalog.priceBookCodes, buyer),
+  );
+
+  const { customer, taxRates } = catalog.buyer;
+  const surroundings = { catalog: { ...catalog, taxRates }, today: work.today, customer, idOf };
+  const { amended, ...notices } = amendContract(before, { effectiveDate, changes }, surroundings);
+  reportPricing(work, notices, (field) => {
+    const [list, index, ...rest] = field;
+    return (list === 'changes' && typeof index === 'number' ? draft.changes[index]?.at(rest) : null) ?? draft.at(field);
+  });
+  if (!amended) throw new Error('The amendment gave neither a contract nor an error.');
+
+  const terms = { contractId: contract.id, contractNumber: contract.number, contractVersion: version.version, effectiveDate, changes };
+  return { header, lines: [], catalog, priced: presentAmendment(amended), amendment: { terms, after: amended.after } };
+}
+
+/** Lines that name everything which a change takes from today's catalog. */
+function linesToPrice(change: ContractChange, { subscriptions }: ContractState): readonly LineRequest[] {
+  if (change.type === 'ADD' || change.type === 'SWAP') return change.lines;
+  if (change.type !== 'RECONFIGURE' && change.type !== 'RENEW') return [];
+  const named = subscriptions.find(({ id }) => id === change.subscriptionId);
+  if (change.type === 'RECONFIGURE') return [{ sku: named?.sku, offering: named?.offering, addOns: change.addOns }];
+  return named ? groupOf(named, subscriptions).map(requestFor) : [];
+}
+
+/** A top-level line with all inside it, and the other lines of its offering. */
+export function groupOf(member: Subscription, subscriptions: readonly Subscription[]): Subscription[] {
+  const byId = indexBy(subscriptions, ({ id }) => id);
+  const keyOf = ({ id, parentId, offering }: Subscription): string => {
+    const parent = byId.get(parentId ?? '');
+    return parent ? keyOf(parent) : (offering?.id ?? id);
+  };
+  const key = keyOf(member);
+  return subscriptions.filter((each) => keyOf(each) === key);
+}
