@@ -11,7 +11,7 @@ const SIZES = [10_000, 100_000];
 const TARGETS = { seconds: 60, megabytes: 1000, growth: 12 };
 
 const COMMAND = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
-const PROBE = new URL('report-memory.js', import.meta.url).href;
+const PROBE = new URL('report-usage.js', import.meta.url).href;
 const folder = mkdtempSync(join(tmpdir(), 'pricewright-bench-'));
 
 /** A run counts only if it did what it was meant to. */
@@ -26,10 +26,10 @@ function timeImport(databaseUrl, csv, [created, updated, unchanged]) {
     encoding: 'utf8',
   });
   const seconds = (performance.now() - started) / 1000;
-  const [, said, complaints, peakBytes] = output;
+  const [, said, complaints, usage] = output;
   const expected = `Imported: ${created} created ${updated} updated ${unchanged} unchanged.\n`;
   if (said.replaceAll(',', '') !== expected) throw new Error(`Expected ${expected}${said}${complaints.slice(-2000)}`);
-  return { seconds, megabytes: Number(peakBytes) / 1e6 };
+  return { seconds, ...JSON.parse(usage) };
 }
 
 async function measure(rows) {
@@ -50,7 +50,7 @@ try {
   const [small, large] = [await measure(SIZES[0]), await measure(SIZES[1])];
 
   const table = {};
-  for (const [name, { seconds, megabytes }] of Object.entries(large)) {
+  for (const [name, { seconds, cpuSeconds, megabytes }] of Object.entries(large)) {
     const figures = { seconds, megabytes, growth: seconds / small[name].seconds };
     const missed = Object.keys(TARGETS).filter((target) => figures[target] > TARGETS[target]);
     if (missed.length > 0) process.exitCode = 1;
@@ -58,6 +58,8 @@ try {
       '10,000 rows, s': Number(small[name].seconds.toFixed(1)),
       '100,000 rows, s': Number(seconds.toFixed(1)),
       growth: Number(figures.growth.toFixed(1)),
+      'CPU, s': Number(cpuSeconds.toFixed(1)),
+      'CPU growth': Number((cpuSeconds / small[name].cpuSeconds).toFixed(1)),
       'peak MB': Math.round(megabytes),
       targets: missed.length > 0 ? `MISSED: ${missed.join(', ')}` : 'met',
     };
