@@ -65,7 +65,14 @@ export class CreateQuotes1797724800003 implements MigrationInterface {
 
     await createTable(runner, 'quote_contents', {
       primaryKey: ['tenantId', 'quoteId'],
-      columns: { tenantId: 'text', quoteId: 'text', requestedLines: 'json', catalog: 'json', pricedLines: 'json', amended: 'json?' },
+      columns: {
+        tenantId: 'text',
+        quoteId: 'text',
+        requestedLines: 'json',
+        catalog: 'json',
+        pricedLines: 'json',
+        amended: 'json?',
+      },
       foreignKeys: [tenantForeignKey('quote_contents_quote', 'quoteId', ['quotes', 'id'], 'CASCADE')],
     });
   }

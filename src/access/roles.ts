@@ -14,7 +14,6 @@ export type Permission =
   | 'approvals:bypass'
   | 'templates:manage'
   | 'contracts:read'
-  | 'contracts:amend'
   | 'billing:read'
   | 'billing:write'
   | 'usage:write'
@@ -45,6 +44,7 @@ const ADMINISTRATOR = [
   ...BILLER,
   'catalog:write',
   'quotes:accept',
+  'approvals:bypass',
   'templates:manage',
   'audit:read',
   'keys:manage',
@@ -57,7 +57,7 @@ const GRANTS = new Map<string, readonly Permission[]>([
   ['CATALOG_MANAGER', ['published:read', 'catalog:read', 'catalog:write', 'quotes:preview', ...DECIDER]],
   ['SALES_REP', [...READER, ...SELLER, ...DECIDER, 'quotes:accept', 'templates:manage']],
   ['APPROVER', [...READER, ...DECIDER]],
-  ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write', 'contracts:amend']],
+  ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write']],
   ['METERING', ['usage:write']],
   ['CHECKOUT', ['published:read', 'accounts:read', 'accounts:write']],
   ['PARTNER', ['published:read', 'accounts:read', 'quotes:preview', 'quotes:read', 'contracts:read', ...SELLER]],

@@ -72,7 +72,9 @@ export class ContractVersion extends TenantRow {
   @Stored('integer') @Required(() => Int, 'Counted from 1.') version!: number;
   @Stored('text') @Required(() => ID, 'The ID of the quote that made it.') quoteId!: string;
   @Stored('instant') @Required(() => DateTime, 'When it was made.') createdAt!: string;
-  @Stored('date') @Required(() => CalendarDate, 'The day from which it differs from the one before.') effectiveDate!: string;
+  @Stored('date')
+  @Required(() => CalendarDate, 'The day from which it differs from the one before.')
+  effectiveDate!: string;
   @StoredOrNull('date') @Optional(() => CalendarDate, "The contract's end.") endDate!: string | null;
   @Stored('decimal') @Required(() => Decimal, "The contract's total price.") totalPrice!: string;
   @Stored('json') @Required(() => Metrics, 'What the contract was worth.') metrics!: Metrics;

@@ -52,7 +52,10 @@ export async function saveVersion(
       catalog,
     },
   ]);
-  await store.save(SubscriptionIndex, subscriptions.map(({ id }) => ({ id, contractId })));
+  await store.save(
+    SubscriptionIndex,
+    subscriptions.map(({ id }) => ({ id, contractId })),
+  );
   const targets = {
     ACCOUNT: [contract.accountId],
     BILLING_ENTITY: [contract.billingEntityCode],
@@ -62,10 +65,24 @@ export async function saveVersion(
 
   // A partner's contract may be with an account that is not the partner's.
   const account = await store.rescoped({ tenantId: work.tenant.id }).findOne(Account, { id: contract.accountId });
-  const facts = pick(contract, ['id', 'number', 'version', 'status', 'accountId', 'quoteId', 'currency', 'startDate', 'endDate', 'totalPrice']);
+  const facts = pick(contract, [
+    'id',
+    'number',
+    'version',
+    'status',
+    'accountId',
+    'quoteId',
+    'currency',
+    'startDate',
+    'endDate',
+    'totalPrice',
+  ]);
   await recordEvent(work, version === 1 ? 'CONTRACT_CREATED' : 'CONTRACT_AMENDED', {
     subject: { type: 'Contract', id: contractId, name: number },
-    details: { quoteNumber: quote.number, ...(quote.amendment && { version, effectiveDate, delta: quote.summary.delta }) },
+    details: {
+      quoteNumber: quote.number,
+      ...(quote.amendment && { version, effectiveDate, delta: quote.summary.delta }),
+    },
     data: {
       contract: { ...facts, subscriptions: subscriptions.map(publicPartOf) },
       account: account && pick(account, ['id', 'name', 'email', 'externalId']),

@@ -111,7 +111,10 @@ export function previewOf(draft: PricedDraft): Quote {
     lines: draft.priced.lines,
     customer: draft.catalog.buyer.customer,
   };
-  const amending = draft.amendment && { amendment: viewOfAmendment(draft.amendment.terms, false), amended: draft.amendment.after };
+  const amending = draft.amendment && {
+    amendment: viewOfAmendment(draft.amendment.terms, false),
+    amended: draft.amendment.after,
+  };
   return { ...draftView(previewed.header, previewed.summary), ...amending, pricedLines: previewed.lines, previewed };
 }
 

@@ -11,7 +11,8 @@ import type { QuoteStatus } from './quote-status.js';
 import type { Progress } from './workflow/progress.js';
 import type { QuoteAction } from './workflow/transitions.js';
 
-export type QuoteSummary = Omit<PricedQuote, 'lines'> & Partial<Pick<AmendedQuote, 'before' | 'delta'>> & { priceBookCode: string };
+export type QuoteSummary = Omit<PricedQuote, 'lines'> &
+  Partial<Pick<AmendedQuote, 'before' | 'delta'>> & { priceBookCode: string };
 
 /** What lists show of a quote. The columns beside `header` and `summary` repeat parts of them, to filter and sort by. */
 @Entity('quotes')

@@ -3,16 +3,20 @@ import { authorize } from '../../access/caller.js';
 import type { Work } from '../../access/context.js';
 import { BillGroup } from '../../accounts/bill-groups/bill-group.js';
 import { DEFAULT_PAYMENT_TERMS } from '../../accounts/payment-terms.js';
+import { AmendmentInput } from '../../contracts/amendments/amendment-input.js';
+import { priceAmendmentInput } from '../../contracts/amendments/create-amendment.js';
 import { Contract } from '../../contracts/contract.js';
-import { subscriptionsOf } from '../../contracts/subscription.js';
+import { newId } from '../../db/row.js';
 import { Optional } from '../../graphql/fields.js';
 import { between } from '../../graphql/input-rules.js';
 import { CalendarDate } from '../../graphql/scalars.js';
 import {
   addDays,
   ExpressionError,
+  subscriptionsOf,
   periodsOf,
   type Billable,
+  type ContractState,
   type IsoDate,
   type PricedLine,
 } from '../../pricing/index.js';
@@ -21,18 +25,21 @@ import { priceInput } from '../../quotes/drafts/create-quote.js';
 import type { QuoteHeader } from '../../quotes/pricing/draft.js';
 import { QuoteInput } from '../../quotes/pricing/quote-input.js';
 import { QuoteContent, StoredQuote } from '../../quotes/stored-quote.js';
+import { OUTDATED } from '../../quotes/workflow/obstacles.js';
 import { byDate, dueItems, type BillingCase } from '../runs/due-items.js';
 import { loadCases } from '../runs/load-cases.js';
 import { draftInvoice, type InvoiceDraft, type InvoiceTerms } from './draft-invoice.js';
 
 export const PREVIEW_LIMITS = { periods: 240, lines: 50_000 };
 
-const SOURCES = ['quote', 'quoteId', 'contractId'] as const;
+const SOURCES = ['quote', 'amendment', 'quoteId', 'contractId'] as const;
 
 @InputType({ description: 'Exactly one thing to bill. The preview runs to the end of its term unless limited.' })
 export class InvoicePreviewInput {
   @Optional(() => QuoteInput, 'A quote that is not saved.') quote?: QuoteInput | null;
-  @Optional(() => ID, 'A saved quote.') quoteId?: string | null;
+  @Optional(() => AmendmentInput, 'Changes that are not saved: what would be unbilled of their contract.')
+  amendment?: AmendmentInput | null;
+  @Optional(() => ID, 'A saved quote or amendment.') quoteId?: string | null;
   @Optional(() => ID, 'A contract: what is not billed of it yet, with the usage so far.') contractId?: string | null;
   @Optional(() => CalendarDate, 'The last billing date to show. It wins over `periods`.') targetDate?: string | null;
   @Optional(() => Int, 'How many invoices to show.', between(1, PREVIEW_LIMITS.periods)) periods?: number | null;
@@ -52,9 +59,11 @@ export async function previewInvoices(work: Work, input: InvoicePreviewInput): P
     throw report.refusal('INVOICE_PREVIEW_INVALID_PAYLOAD', `Give only one of ${choices}.`, ['input', another]);
   const { billing, terms } = await (input.quote
     ? ofInput(work, input.quote)
-    : input.quoteId != null
-      ? ofSavedQuote(work, input.quoteId)
-      : ofContract(work, input.contractId));
+    : input.amendment
+      ? ofAmendment(work, input.amendment)
+      : input.quoteId != null
+        ? ofSavedQuote(work, input.quoteId)
+        : ofContract(work, input.contractId));
   report.throwIfRefused();
 
   const periods = input.targetDate == null ? input.periods : null;
@@ -83,11 +92,22 @@ async function ofInput(work: Work, input: QuoteInput): Promise<Previewed> {
   return ofQuote(header, priced.currency, priced.lines, catalog);
 }
 
-async function ofSavedQuote({ rows, report, caller }: Work, id: string): Promise<Previewed> {
+async function ofAmendment(work: Work, input: AmendmentInput): Promise<Previewed> {
+  authorize(work.caller, 'billing:read', 'the preview of an amendment');
+  const { amendment } = await work.report.within(['input'], ['input', 'amendment'], (report) =>
+    priceAmendmentInput({ ...work, report }, input),
+  );
+  return ofContract(work, input.contractId, amendment?.after);
+}
+
+async function ofSavedQuote(work: Work, id: string): Promise<Previewed> {
+  const { rows, report, caller } = work;
   authorize(caller, 'quotes:read', 'the preview of a saved quote');
   const row = await rows.one(StoredQuote, 'id', id);
   if (!row) throw report.refusal('NOT_FOUND', 'There is no quote with this ID.', ['input', 'quoteId']);
-  const { pricedLines, catalog } = await rows.existing(QuoteContent, 'quoteId', id);
+  const { pricedLines, catalog, amended } = await rows.existing(QuoteContent, 'quoteId', id);
+  if (row.outdated) throw report.refusal('CONTRACT_VERSION_CONFLICT', OUTDATED, ['input', 'quoteId']);
+  if (row.amendment) return ofContract(work, row.amendment.contractId, row.status === 'CONVERTED' ? null : amended);
   return ofQuote(row.header, row.currency, pricedLines, catalog);
 }
 
@@ -97,23 +117,27 @@ function ofQuote(
   lines: PricedLine[],
   catalog: QuoteCatalog,
 ): Previewed {
-  const subscriptions = subscriptionsOf(lines, catalog);
+  const subscriptions = subscriptionsOf(lines, catalog, () => newId());
   return {
     billing: {
       contractId: null,
       currency,
       subscriptions,
-      state: { billed: [], billedThrough: null, changedOn: null },
+      state: { billed: [], billedThrough: null },
       taxOf: ({ tax }) => tax,
     },
     terms: { currency, paymentTerms: paymentTerms ?? DEFAULT_PAYMENT_TERMS, purchaseOrder: purchaseOrder ?? null },
   };
 }
 
-async function ofContract(work: Work, id: string | null | undefined): Promise<Previewed> {
+async function ofContract(
+  work: Work,
+  id: string | null | undefined,
+  amended?: ContractState | null,
+): Promise<Previewed> {
   authorize(work.caller, 'billing:read', 'the preview of a contract');
   const contract = await work.rows.one(Contract, 'id', id);
-  const [billing] = await loadCases(work, contract ? [contract] : []);
+  const [billing] = await loadCases(work, contract ? [contract] : [], amended?.subscriptions);
   if (!contract || !billing)
     throw work.report.refusal('NOT_FOUND', 'There is no contract with this ID.', ['input', 'contractId']);
   return { billing, terms: await work.rows.existing(BillGroup, 'id', contract.billGroupId) };
@@ -142,7 +166,7 @@ function lastDateOf(
     return from;
   });
   const afterLastRun = state.billedThrough && addDays(state.billedThrough, 1);
-  return [...ends, afterLastRun ?? '', state.changedOn ?? ''].sort().at(-1) ?? '';
+  return [...ends, afterLastRun ?? '', ...subscriptions.map(({ changedOn }) => changedOn ?? '')].sort().at(-1) ?? '';
 }
 
 function checkSize({ report }: Work, subscriptions: readonly Billable[], targetDate: IsoDate): void {

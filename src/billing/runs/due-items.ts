@@ -1,4 +1,3 @@
-import type { ContractSubscription } from '../../contracts/subscription.js';
 import { groupBy, indexBy } from '../../db/collections.js';
 import {
   dueLines,
@@ -7,15 +6,16 @@ import {
   type BillingState,
   type IsoDate,
   type LineTax,
+  type Subscription,
 } from '../../pricing/index.js';
 import type { InvoiceLine } from '../invoices/invoice-line.js';
 
 /** All that it takes to bill a contract, or to preview a quote as if it were one. */
 export interface BillingCase extends BillableContract {
   contractId: string | null;
-  subscriptions: readonly ContractSubscription[];
+  subscriptions: readonly Subscription[];
   state: BillingState;
-  taxOf: (subscription: ContractSubscription) => LineTax | null;
+  taxOf: (subscription: Subscription) => LineTax | null;
 }
 
 /** Something due, as the invoice shows it and as later runs remember it. */
@@ -28,7 +28,7 @@ export interface DueItem {
 export function dueItems(billing: BillingCase, targetDate: IsoDate): DueItem[] {
   const { contractId } = billing;
   const subscriptions = indexBy(billing.subscriptions, ({ id }) => id);
-  const subscriptionOf = (id: string): ContractSubscription => {
+  const subscriptionOf = (id: string): Subscription => {
     const subscription = subscriptions.get(id);
     if (!subscription) throw new Error(`The subscription ${id} is missing from its contract.`);
     return subscription;

@@ -3,7 +3,7 @@ import { Account } from '../../accounts/account.js';
 import { taxRatesOf } from '../../catalog/sources/pricing-inputs.js';
 import { ContractVersion, versionId, type Contract } from '../../contracts/contract.js';
 import { groupBy, indexBy, pluck } from '../../db/collections.js';
-import { taxRates } from '../../pricing/index.js';
+import { taxRates, type Subscription } from '../../pricing/index.js';
 import { oldestFirst } from '../ledger/ledger-row.js';
 import { loadUsage } from '../usage/load-usage.js';
 import { BilledCharges } from './billed-charges.js';
@@ -13,6 +13,8 @@ import type { BillingCase } from './due-items.js';
 export async function loadCases(
   { store, catalog }: Pick<Context, 'store' | 'catalog'>,
   contracts: readonly Contract[],
+  /** For a preview of one contract: what an amendment would make of its subscriptions. */
+  amended?: readonly Subscription[],
 ): Promise<BillingCase[]> {
   const versions = indexBy(
     await store.findIn(ContractVersion, 'id', contracts.map(versionId)),
@@ -23,12 +25,12 @@ export async function loadCases(
     oldestFirst(await store.findIn(BilledCharges, 'contractId', pluck(contracts, 'id'))),
     ({ contractId }) => contractId,
   );
-  const all = [...versions.values()].flatMap(({ subscriptions }) => subscriptions);
+  const all = amended ?? [...versions.values()].flatMap(({ subscriptions }) => subscriptions);
   const usage = await loadUsage(store, all);
   // Tax is owed at the rates of the day on which it is billed, whatever the quote estimated.
   const rates = await taxRatesOf(
     catalog,
-    all.flatMap(({ taxation }) => taxation.taxCode ?? []),
+    all.flatMap(({ product }) => product.taxCode ?? []),
   );
 
   return contracts.map(({ id, accountId, currency, billedThrough }) => {
@@ -36,10 +38,10 @@ export async function loadCases(
     return {
       contractId: id,
       currency,
-      subscriptions: versions.get(id)?.subscriptions ?? [],
+      subscriptions: amended ?? versions.get(id)?.subscriptions ?? [],
       usage,
-      state: { billed: (billed.get(id) ?? []).flatMap(({ charges }) => charges), billedThrough, changedOn: null },
-      taxOf: ({ taxation }) => rateOf(taxation),
+      state: { billed: (billed.get(id) ?? []).flatMap(({ charges }) => charges), billedThrough },
+      taxOf: ({ product }) => rateOf(product),
     };
   });
 }

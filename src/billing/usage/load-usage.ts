@@ -1,23 +1,19 @@
 import type { Context } from '../../access/context.js';
 import { Contract, ContractVersion, SubscriptionIndex, versionId } from '../../contracts/contract.js';
-import type { ContractSubscription } from '../../contracts/subscription.js';
 import { groupBy, pluck } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
-import type { Usage } from '../../pricing/index.js';
+import type { Usage, Subscription } from '../../pricing/index.js';
 import { oldestFirst } from '../ledger/ledger-row.js';
 import { UsageRepricing, UsageTotal } from './usage.js';
 
 export interface Subscribed {
   contract: Contract;
   version: ContractVersion;
-  subscription: ContractSubscription;
+  subscription: Subscription;
 }
 
 /** The usage of those subscriptions that have any to measure, by their ID. */
-export async function loadUsage(
-  store: Store,
-  subscriptions: readonly ContractSubscription[],
-): Promise<Map<string, Usage>> {
+export async function loadUsage(store: Store, subscriptions: readonly Subscription[]): Promise<Map<string, Usage>> {
   const ids = pluck(
     subscriptions.filter(({ priceModel }) => priceModel === 'USAGE'),
     'id',

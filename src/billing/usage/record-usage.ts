@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { ID, InputType } from 'type-graphql';
 import { dayIn, type Work } from '../../access/context.js';
 import { Product } from '../../catalog/products/product.js';
-import type { ContractSubscription } from '../../contracts/subscription.js';
 import { indexBy, pluck } from '../../db/collections.js';
 import { newId, type Unscoped } from '../../db/row.js';
 import { recordEvent } from '../../events/record-events.js';
@@ -19,6 +18,7 @@ import {
   type FieldValues,
   type IsoDate,
   type Path,
+  type Subscription,
 } from '../../pricing/index.js';
 import { checkHorizon, horizonOf } from '../horizon.js';
 import { findSubscriptions, type Subscribed } from './load-usage.js';
@@ -42,7 +42,7 @@ export class UsageEventInput {
 
 interface Checked {
   event: Unscoped<UsageEvent>;
-  subscription: ContractSubscription;
+  subscription: Subscription;
   day: IsoDate;
   index: number;
 }

@@ -55,7 +55,9 @@ export class ChangeRateInput extends DatedChange {
   @Optional(() => [OfferingItem], 'Quantities that change too.', ITEMS) items?: OfferingItem[] | null;
 }
 
-@InputType({ description: 'Changes to the options of a bundle, or to the items of the offering that a line came with.' })
+@InputType({
+  description: 'Changes to the options of a bundle, or to the items of the offering that a line came with.',
+})
 class ReconfigureInput extends DatedChange {
   @Optional(() => [LineInput], 'What to add. Naming the SKU of one that is there sets its quantity.')
   addOns?: LineInput[] | null;
@@ -105,12 +107,20 @@ export class ChangeInput {
 }
 
 @InputType()
-export class AmendmentHeaderInput extends narrowInputOf(QuoteHeaderInput, ['name', 'description', 'opportunityId', 'contact', 'validUntil', 'customFields']) {}
+export class AmendmentHeaderInput extends narrowInputOf(QuoteHeaderInput, [
+  'name',
+  'description',
+  'opportunityId',
+  'contact',
+  'validUntil',
+  'customFields',
+]) {}
 
 @InputType({ description: 'Changes to a contract, from its current version.' })
 export class AmendmentInput extends AmendmentHeaderInput {
   @Required(() => ID, "The contract's ID.") contractId!: string;
-  @Required(() => CalendarDate, 'Everything before this day stays as it was. It may be in the past.') effectiveDate!: string;
+  @Required(() => CalendarDate, 'Everything before this day stays as it was. It may be in the past.')
+  effectiveDate!: string;
   @Required(() => [ChangeInput], 'They apply in order, all or none.', CHANGES) changes!: ChangeInput[];
 }
 

@@ -18,7 +18,11 @@ import { updateAmendedLine } from './update-line.js';
 
 @Resolver()
 export class AmendmentResolver {
-  @Read(() => QuotePayload, { permission: 'contracts:read', cost: HEAVY }, 'Prices changes to a contract, and saves nothing.')
+  @Read(
+    () => QuotePayload,
+    { permission: 'contracts:read', cost: HEAVY },
+    'Prices changes to a contract, and saves nothing.',
+  )
   async amendmentPreview(
     @Ctx() work: Work,
     @RequiredArg('input', () => AmendmentInput, 'The changes.') input: AmendmentInput,
@@ -44,7 +48,11 @@ export class AmendmentResolver {
     return { quote: await updateAmendment(work, await openAmendment(work, id, expectedVersion), input) };
   }
 
-  @Action(() => QuotePayload, EDIT, 'Edits a line of an amendment. An inherited line takes a quantity, allowance, discountPercent, earlier endDate or autoRenew.')
+  @Action(
+    () => QuotePayload,
+    EDIT,
+    'Edits a line of an amendment. An inherited line takes a quantity, allowance, discountPercent, earlier endDate or autoRenew.',
+  )
   async amendmentLineUpdate(
     @Ctx() work: Work,
     @IdArg('amendment') id: string,
@@ -55,7 +63,11 @@ export class AmendmentResolver {
     return { quote: await updateAmendedLine(work, await openAmendment(work, id, expectedVersion), lineId, input) };
   }
 
-  @Action(() => QuotePayload, EDIT, 'Puts an inherited line back as the contract has it, with its children and its offering.')
+  @Action(
+    () => QuotePayload,
+    EDIT,
+    'Puts an inherited line back as the contract has it, with its children and its offering.',
+  )
   async amendmentRevert(
     @Ctx() work: Work,
     @IdArg('amendment') id: string,
@@ -65,7 +77,11 @@ export class AmendmentResolver {
     return { quote: await revertGroup(work, await openAmendment(work, id, expectedVersion), lineId) };
   }
 
-  @Action(() => QuotePayload, CREATION, "Applies an amendment's changes to the contract's current version, at today's prices. A closed one gives a new draft.")
+  @Action(
+    () => QuotePayload,
+    CREATION,
+    "Applies an amendment's changes to the contract's current version, at today's prices. A closed one gives a new draft.",
+  )
   async amendmentRebase(
     @Ctx() work: Work,
     @IdArg('amendment') id: string,
@@ -74,7 +90,11 @@ export class AmendmentResolver {
     return { quote: await rebaseAmendment(work, id, expectedVersion) };
   }
 
-  @Action(() => QuotePayload, TRANSITIONS.PROCESS.permission, 'Applies an amendment to its contract without sending it. A draft that matches an approval rule takes an owner or an admin.')
+  @Action(
+    () => QuotePayload,
+    TRANSITIONS.PROCESS.permission,
+    'Applies an amendment to its contract without sending it. A draft that matches an approval rule takes an owner or an admin.',
+  )
   async amendmentProcess(@Ctx() work: Work, @Args(() => QuoteArgs) args: QuoteArgs): Outcome<QuotePayload> {
     return { quote: viewOfStored(await processAmendment(work, args)) };
   }

@@ -28,13 +28,22 @@ async function asAmendment(work: Work, open: OpenQuote): Promise<OpenAmendment> 
 }
 
 /** Prices an edited amendment with its pinned prices, and saves it. */
-export async function reviseAmendment(work: Work, open: OpenAmendment, revision: Partial<AmendmentDraft>): Promise<Quote> {
+export async function reviseAmendment(
+  work: Work,
+  open: OpenAmendment,
+  revision: Partial<AmendmentDraft>,
+): Promise<Quote> {
   const draft = { ...draftOf(open), pinned: open.content.catalog, ...revision };
   return saveDraft(work, open, await priceAmendment(work, open.baseline, draft));
 }
 
 function draftOf({ row, terms }: OpenAmendment): AmendmentDraft {
-  return { header: row.header, effectiveDate: terms.effectiveDate, changes: savedChanges(terms.changes), at: inSavedQuote };
+  return {
+    header: row.header,
+    effectiveDate: terms.effectiveDate,
+    changes: savedChanges(terms.changes),
+    at: inSavedQuote,
+  };
 }
 
 export async function updateAmendment(work: Work, open: OpenAmendment, input: AmendmentUpdateInput): Promise<Quote> {
@@ -69,5 +78,9 @@ export async function rebaseAmendment(work: Work, id: string, expectedVersion: E
   );
   const header = await editHeader(work, row.header, isClosed ? { validUntil: null } : {});
   const current = await baselineOf(work, open.terms.contractId, ['id']);
-  return saveDraft(work, isClosed ? undefined : open, await priceAmendment(work, current, { ...draftOf(open), header }));
+  return saveDraft(
+    work,
+    isClosed ? undefined : open,
+    await priceAmendment(work, current, { ...draftOf(open), header }),
+  );
 }

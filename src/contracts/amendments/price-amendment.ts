@@ -36,18 +36,29 @@ export interface AmendmentDraft {
 }
 
 /** The contract's current version, unless another is named. */
-export async function baselineOf({ store, report }: Work, id: string, field: Path, version?: number): Promise<Baseline> {
+export async function baselineOf(
+  { store, report }: Work,
+  id: string,
+  field: Path,
+  version?: number,
+): Promise<Baseline> {
   const contract = await store.findOne(Contract, { id });
-  const found = contract && (await store.findOne(ContractVersion, { id: versionId({ id, version: version ?? contract.version }) }));
+  const found =
+    contract && (await store.findOne(ContractVersion, { id: versionId({ id, version: version ?? contract.version }) }));
   if (!contract || !found) throw report.refusal('NOT_FOUND', 'There is no contract with this ID.', field);
   return { contract, version: found };
 }
 
 /** A line that was asked for keeps its ID, so that later changes can name it through every edit. */
-const idOf: SubscriptionId = ({ id, sku }, parentId) => (id !== null && validate(id) ? id : v5(`${parentId}/${sku}`, v5.URL));
+const idOf: SubscriptionId = ({ id, sku }, parentId) =>
+  id !== null && validate(id) ? id : v5(`${parentId}/${sku}`, v5.URL);
 
 /** Prices the contract as the changes leave it, or throws with their errors. */
-export async function priceAmendment(work: Work, { contract, version }: Baseline, draft: AmendmentDraft): Promise<PricedDraft> {
+export async function priceAmendment(
+  work: Work,
+  { contract, version }: Baseline,
+  draft: AmendmentDraft,
+): Promise<PricedDraft> {
   const { header, effectiveDate } = draft;
   const before = stateOf(version);
   const changes = draft.changes.map(({ change }) => change);
@@ -68,7 +79,13 @@ export async function priceAmendment(work: Work, { contract, version }: Baseline
   });
   if (!amended) throw new Error('The amendment gave neither a contract nor an error.');
 
-  const terms = { contractId: contract.id, contractNumber: contract.number, contractVersion: version.version, effectiveDate, changes };
+  const terms = {
+    contractId: contract.id,
+    contractNumber: contract.number,
+    contractVersion: version.version,
+    effectiveDate,
+    changes,
+  };
   return { header, lines: [], catalog, priced: presentAmendment(amended), amendment: { terms, after: amended.after } };
 }
 

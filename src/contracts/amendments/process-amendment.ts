@@ -17,14 +17,17 @@ interface Options {
 export async function amendNow(work: Work, input: AmendmentInput, options: Options = {}): Promise<StoredQuote> {
   await lockContracts(work);
   const { id = '' } = await createAmendment(work, input);
-  return work.report.within(['id'], ['input', 'changes'], (report) => processAmendment({ ...work, report }, { id }, options));
+  return work.report.within(['id'], ['input', 'changes'], (report) =>
+    processAmendment({ ...work, report }, { id }, options),
+  );
 }
 
 /** Takes an amendment straight to the contract, without sending it to the buyer. */
 export async function processAmendment(work: Work, target: Target, { skipsRules }: Options = {}): Promise<StoredQuote> {
   await lockContracts(work);
   await takeAction(work, target, 'PROCESS', async (row) => {
-    if (row.amendment?.changes.length === 0) throw work.report.refusal('MISSING_PARAMETER', 'Give at least one change.', ['id']);
+    if (row.amendment?.changes.length === 0)
+      throw work.report.refusal('MISSING_PARAMETER', 'Give at least one change.', ['id']);
     const bypassedRoles = row.status === 'APPROVED' || skipsRules ? [] : await rolesToBypass(work, row);
     return advance(work, row, {
       action: 'PROCESS',

@@ -86,11 +86,21 @@ async function readChange(
   }
   if (reconfigure)
     return { change: { ...reconfigure, type: 'RECONFIGURE', addOns: withNewIds(reconfigure.addOns) }, at: within };
-  return { change: { ...input[name], type: PLAIN_TYPES[name as keyof typeof PLAIN_TYPES] } as ContractChange, at: within };
+  return {
+    change: { ...input[name], type: PLAIN_TYPES[name as keyof typeof PLAIN_TYPES] } as ContractChange,
+    at: within,
+  };
 }
 
-async function linesOf(work: Work, value: QuoteOfferingInput, path: Path): Promise<{ lines: LineRequest[]; at: Locator }> {
-  const { lines, at } = await withOfferings(work, [], [{ value, path }], { at: (field) => [...path, ...field], withIds: true });
+async function linesOf(
+  work: Work,
+  value: QuoteOfferingInput,
+  path: Path,
+): Promise<{ lines: LineRequest[]; at: Locator }> {
+  const { lines, at } = await withOfferings(work, [], [{ value, path }], {
+    at: (field) => [...path, ...field],
+    withIds: true,
+  });
   return { lines: withNewIds(lines), at };
 }
 
@@ -102,7 +112,10 @@ async function offeringFor(
 ): Promise<QuoteOfferingInput> {
   const offering = subscriptions.find(({ id }) => id === subscriptionId)?.offering;
   if (!offering)
-    throw work.report.refusal('INVALID_INPUT', 'No subscription with this ID came with an offering.', [...path, 'subscriptionId']);
+    throw work.report.refusal('INVALID_INPUT', 'No subscription with this ID came with an offering.', [
+      ...path,
+      'subscriptionId',
+    ]);
   const offeringCode = input.offeringCode ?? offering.offeringCode;
   const rate = findRate(await sourceFor(work).rates([offeringCode]), { offeringCode, rateCode });
   const date = input.effectiveDate ?? effectiveDate;

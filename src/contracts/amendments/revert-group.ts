@@ -22,18 +22,24 @@ export async function revertGroup(work: Work, open: OpenAmendment, lineId: strin
   const line = after.find(({ id }) => id === lineId);
   if (!line) throw report.refusal('NOT_FOUND', 'The amendment has no line with this ID.', FIELD);
   if (!open.baseline.version.subscriptions.some(({ id }) => id === lineId))
-    throw report.refusal('AMENDMENT_BLOCKED', `${line.sku} is new, so there is nothing to go back to. Remove it instead.`, FIELD);
+    throw report.refusal(
+      'AMENDMENT_BLOCKED',
+      `${line.sku} is new, so there is nothing to go back to. Remove it instead.`,
+      FIELD,
+    );
   if (line.parentId !== null)
     throw report.refusal('AMENDMENT_BLOCKED', `${line.sku} is part of a bundle, which is reverted as a whole.`, FIELD);
 
   const group = pluck(groupOf(line, after), 'id');
   const gone = new Set<unknown>(group);
   const kept = open.terms.changes.flatMap((change): StoredChange[] => {
-    if (change.type === 'UPDATE_TERM') return [{ ...change, exceptIds: [...new Set([...(change.exceptIds ?? []), ...group])] }];
+    if (change.type === 'UPDATE_TERM')
+      return [{ ...change, exceptIds: [...new Set([...(change.exceptIds ?? []), ...group])] }];
     if (!('subscriptionId' in change) || !gone.has(change.subscriptionId)) return [change];
     // What a swap brought in goes with it, and so do later changes to that.
     const brought = pluck(flattenLines(linesAddedBy(change)), 'id');
-    for (const each of after.filter(({ id }) => brought.includes(id))) for (const { id } of groupOf(each, after)) gone.add(id);
+    for (const each of after.filter(({ id }) => brought.includes(id)))
+      for (const { id } of groupOf(each, after)) gone.add(id);
     for (const id of brought) gone.add(id);
     return [];
   });

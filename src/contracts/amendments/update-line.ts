@@ -24,11 +24,17 @@ const PROTECTED: Partial<Record<Field, string>> = {
 };
 
 /** A line that the amendment adds takes any edit. For an inherited one, each field becomes a change or is blocked. */
-export function updateAmendedLine(work: Work, open: OpenAmendment, lineId: string, input: LineUpdateInput): Promise<Quote> {
+export function updateAmendedLine(
+  work: Work,
+  open: OpenAmendment,
+  lineId: string,
+  input: LineUpdateInput,
+): Promise<Quote> {
   if (!open.content.amended?.subscriptions.some(({ id }) => id === lineId))
     throw work.report.refusal('NOT_FOUND', 'The amendment has no line with this ID.', ['lineId']);
   const saved = savedChanges(open.terms.changes);
-  const adds = ({ change }: LocatedChange): boolean => flattenLines(linesAddedBy(change)).some(({ id }) => id === lineId);
+  const adds = ({ change }: LocatedChange): boolean =>
+    flattenLines(linesAddedBy(change)).some(({ id }) => id === lineId);
   const changes = saved.some(adds)
     ? saved.map((each) => (adds(each) ? edited(each, lineId, input) : each))
     : [...saved, ...changesFor(work, lineId, input)];

@@ -32,9 +32,14 @@ export function amendContract(given: ContractState, amendment: Amendment, surrou
     const previous = contract.all;
     const date = fields.date('effectiveDate') ?? effectiveDate;
     try {
-      if (date < effectiveDate) throw blocked(`A change cannot lie before its amendment, on ${effectiveDate}.`, ['effectiveDate']);
+      if (date < effectiveDate)
+        throw blocked(`A change cannot lie before its amendment, on ${effectiveDate}.`, ['effectiveDate']);
       make(change, { ...surroundings, contract, date, fields });
-      followShares(contract, previous, change.type === 'RENEW' ? renewalDate(contract, change.subscriptionId, date) : date);
+      followShares(
+        contract,
+        previous,
+        change.type === 'RENEW' ? renewalDate(contract, change.subscriptionId, date) : date,
+      );
     } catch (error) {
       if (!(error instanceof ChangeRefused)) throw error;
       report.error(error.code, [...fields.path, ...error.field], error.message);
@@ -81,7 +86,13 @@ function make(change: ContractChange, step: Step): void {
 
 /** A renewal takes effect at the old end, whatever the amendment's date. */
 function renewalDate(contract: Amending, id: string, otherwise: IsoDate): IsoDate {
-  return contract.treeOf(contract.get(id)).flatMap(({ renewedOn }) => renewedOn).sort().at(-1) ?? otherwise;
+  return (
+    contract
+      .treeOf(contract.get(id))
+      .flatMap(({ renewedOn }) => renewedOn)
+      .sort()
+      .at(-1) ?? otherwise
+  );
 }
 
 function readEffectiveDate({ startDate }: ContractState, amendment: Amendment, report: Report): IsoDate | null {
@@ -91,7 +102,11 @@ function readEffectiveDate({ startDate }: ContractState, amendment: Amendment, r
   if (amendment.changes.length > LIMITS.changes)
     return report.error('LIMIT_EXCEEDED', ['changes'], `Give at most ${LIMITS.changes} changes.`);
   if (date === null || date >= startDate) return date;
-  return report.error('AMENDMENT_BLOCKED', ['effectiveDate'], `The contract starts on ${startDate}. Give that day or a later one.`);
+  return report.error(
+    'AMENDMENT_BLOCKED',
+    ['effectiveDate'],
+    `The contract starts on ${startDate}. Give that day or a later one.`,
+  );
 }
 
 /** What an earlier amendment priced is new no longer. */

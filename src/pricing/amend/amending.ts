@@ -67,7 +67,9 @@ export class Amending {
   replan(subscription: Subscription, from: IsoDate, replan: Replan, cuts?: readonly IsoDate[]): void {
     const changed = replanFrom(subscription, from, this.currency, replan, cuts);
     if (changed === subscription) return;
-    const first = changed.segments.find((stretch) => stretch.isNew && stretch.startDate >= from && !subscription.segments.includes(stretch));
+    const first = changed.segments.find(
+      (stretch) => stretch.isNew && stretch.startDate >= from && !subscription.segments.includes(stretch),
+    );
     this.put(this.changedOn(changed, first?.startDate ?? from));
   }
 
@@ -100,7 +102,13 @@ export class Amending {
   }
 
   /** What a change names, with its children. */
-  groupOf({ subscriptionId, wholeOffering }: { subscriptionId: string; wholeOffering?: boolean | null }): Subscription[] {
+  groupOf({
+    subscriptionId,
+    wholeOffering,
+  }: {
+    subscriptionId: string;
+    wholeOffering?: boolean | null;
+  }): Subscription[] {
     const named = this.get(subscriptionId);
     return (wholeOffering ? this.offeringOf(named) : [named]).flatMap((each) => this.treeOf(each));
   }
@@ -114,7 +122,9 @@ export class Amending {
         : null;
     }
     if (segments.length === 0) return `${sku} has been removed. Add it again instead.`;
-    return endDate !== null && endDate <= date ? `${sku} ends on ${endDate}, so nothing of it lies after ${date}.` : null;
+    return endDate !== null && endDate <= date
+      ? `${sku} ends on ${endDate}, so nothing of it lies after ${date}.`
+      : null;
   }
 
   /** Those of a group that can be changed from a date on. It refuses a group that has none. */

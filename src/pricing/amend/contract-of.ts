@@ -62,7 +62,12 @@ export function subscriptionsOf(
   return under(lines, parentId);
 }
 
-function subscriptionOf(line: PricedLine, sold: Product | undefined, id: string, parentId: string | null): Subscription {
+function subscriptionOf(
+  line: PricedLine,
+  sold: Product | undefined,
+  id: string,
+  parentId: string | null,
+): Subscription {
   const { children: _c, basis: _b, waterfall: _w, appliedPriceTags: _t, selectedRule: _r, workings, ...figures } = line;
   if (!workings || !sold) throw new TypeError(`${line.sku} was not priced from this catalog.`);
   const { prices: _prices, relationships: _relationships, ...product } = sold;

@@ -28,7 +28,8 @@ export function followShares(contract: Amending, previous: readonly Subscription
       const { basis } = plan;
       if (!basis?.share) return null;
       const { relationship } = basis.share;
-      const targets = (among: readonly Subscription[]): Subscription[] => targetsOf(follower, relationship, among, contract);
+      const targets = (among: readonly Subscription[]): Subscription[] =>
+        targetsOf(follower, relationship, among, contract);
       // A bundle that came whole has been priced with all its targets.
       if (!earlierSelf && !targets(current).some(({ id }) => previous.some((old) => old.id === id))) return null;
 
@@ -39,7 +40,9 @@ export function followShares(contract: Amending, previous: readonly Subscription
       const isFurther = coveredUntil !== null && plan.startDate >= coveredUntil;
       const moved = isFurther ? perMonth(current) : old.add(perMonth(current)).sub(perMonth(previous));
       const base = isNegative(moved) ? ZERO : moved;
-      return base.equals(old) ? null : { ...plan, basis: { ...basis, share: { relationship, base: toFraction(base) } } };
+      return base.equals(old)
+        ? null
+        : { ...plan, basis: { ...basis, share: { relationship, base: toFraction(base) } } };
     });
   }
 }

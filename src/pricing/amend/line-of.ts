@@ -8,7 +8,14 @@ import { exact, isZero, ONE } from '../numbers/exact.js';
 export function lineOf(subscription: Subscription, currency: string): Omit<PricedLine, 'children'> {
   const { parentId: _parentId, lineId: _lineId, product: _product, segments, ...rest } = subscription;
   const { endedEarly: _ended, changedOn: _changed, extendedOn: _extended, renewedOn: _renewed, ...terms } = rest;
-  const { charge: _charge, option: _option, namedTagCodes: _named, relationships: _related, scopeSkus: _scope, ...figures } = terms;
+  const {
+    charge: _charge,
+    option: _option,
+    namedTagCodes: _named,
+    relationships: _related,
+    scopeSkus: _scope,
+    ...figures
+  } = terms;
   return {
     ...figures,
     basis: segments.at(-1)?.basis,
@@ -23,7 +30,19 @@ export function lineOf(subscription: Subscription, currency: string): Omit<Price
 export function segmentOf(stretch: Stretch): Segment {
   const { startDate, endDate, quantity, months, netUnitPrice, mrr } = stretch;
   const { listTotalPrice, systemDiscountAmount, subtotal, discountAmount, totalPrice } = stretch;
-  return { startDate, endDate, quantity, months, listTotalPrice, systemDiscountAmount, subtotal, discountAmount, totalPrice, netUnitPrice, mrr };
+  return {
+    startDate,
+    endDate,
+    quantity,
+    months,
+    listTotalPrice,
+    systemDiscountAmount,
+    subtotal,
+    discountAmount,
+    totalPrice,
+    netUnitPrice,
+    mrr,
+  };
 }
 
 function waterfallOf(stretches: readonly Stretch[], currency: string): WaterfallStep[] {
@@ -40,7 +59,9 @@ function cutStep({ totalPrice, pricedAs, endDate, months }: Stretch, currency: s
   const amount = readMoney(totalPrice, currency) - readMoney(pricedAs.totalPrice, currency);
   if (amount === 0n) return [];
   const description = `Runs until ${endDate}: ${months} months at this price`;
-  return [{ stage: 'CUT', description, rule: null, quantity: null, unitPrice: null, amount: formatMoney(amount, currency) }];
+  return [
+    { stage: 'CUT', description, rule: null, quantity: null, unitPrice: null, amount: formatMoney(amount, currency) },
+  ];
 }
 
 /** A tag's part in a stretch that was cut is cut with it. */
@@ -54,6 +75,8 @@ function appliedTags(stretches: readonly Stretch[], currency: string): AppliedPr
       const rows = steps.filter(({ stage, rule }) => stage !== 'LIST' && rule?.code === code);
       return rows.map(({ amount }) => exact(amount).mul(kept));
     });
-    return amounts.length === 0 ? [] : [{ id, code, name, kind, mode, amount: formatMoney(sumToMoney(amounts, currency), currency) }];
+    return amounts.length === 0
+      ? []
+      : [{ id, code, name, kind, mode, amount: formatMoney(sumToMoney(amounts, currency), currency) }];
   });
 }

@@ -21,7 +21,11 @@ export function overrideInputs(amended: Amended, overrides: readonly InputOverri
       if (fresh.length === 0) continue;
       const segments = subscription.segments.flatMap((stretch) => {
         if (!stretch.isNew || !stretch.basis) return [stretch];
-        const priced = pricePlan(subscription, { ...stretch, basis: withInputs(stretch.basis, override) }, contract.currency);
+        const priced = pricePlan(
+          subscription,
+          { ...stretch, basis: withInputs(stretch.basis, override) },
+          contract.currency,
+        );
         const [sole] = priced;
         return sole && priced.length === 1 ? [explained(stretch, sole, override.by, contract.currency)] : priced;
       });
@@ -39,7 +43,12 @@ export function overrideResults(amended: Amended, overrides: readonly ResultOver
       const old = subscription.segments.filter(({ isNew }) => isNew)[override.index];
       if (!old?.basis) continue;
       const basis = withResult(subscription, old, old.basis, override);
-      const priced = explained(old, priceStretch(subscription, { ...old, basis }, contract.currency), override.by, contract.currency);
+      const priced = explained(
+        old,
+        priceStretch(subscription, { ...old, basis }, contract.currency),
+        override.by,
+        contract.currency,
+      );
       contract.put({ ...subscription, segments: subscription.segments.map((each) => (each === old ? priced : each)) });
     }
   });
@@ -58,17 +67,29 @@ function overriding(amended: Amended, override: (contract: Amending) => void): A
 
 function withInputs(basis: PriceBasis, { by, netUnitPrice, listPrice, tags = basis.tags }: InputOverride): PriceBasis {
   const { id, unit, currency, priceBookCode, attributes } = basis.price;
-  const listed = listPrice === undefined ? {} : { price: { id, unit, currency, priceBookCode, attributes, listPrice }, share: undefined };
+  const listed =
+    listPrice === undefined
+      ? {}
+      : { price: { id, unit, currency, priceBookCode, attributes, listPrice }, share: undefined };
   const changed = { ...basis, ...listed, tags };
   return netUnitPrice === undefined ? changed : withNet(changed, by, exact(netUnitPrice));
 }
 
 /** A net price is final, so no discount comes off it. */
 function withNet(basis: PriceBasis, by: string, each: Exact): PriceBasis {
-  return { ...basis, revisions: [{ by, netUnitPrice: toFraction(each) }], pluginDiscount: { by, rate: toFraction(ZERO) } };
+  return {
+    ...basis,
+    revisions: [{ by, netUnitPrice: toFraction(each) }],
+    pluginDiscount: { by, rate: toFraction(ZERO) },
+  };
 }
 
-function withResult(subscription: Subscription, stretch: Stretch, basis: PriceBasis, override: ResultOverride): PriceBasis {
+function withResult(
+  subscription: Subscription,
+  stretch: Stretch,
+  basis: PriceBasis,
+  override: ResultOverride,
+): PriceBasis {
   const { by, netUnitPrice, discountPercent, discountAmount, totalPrice } = override;
   const withRate = (rate: Exact): PriceBasis => ({ ...basis, pluginDiscount: { by, rate: toFraction(rate) } });
   if (netUnitPrice !== undefined) return withNet(basis, by, exact(netUnitPrice));
@@ -76,9 +97,14 @@ function withResult(subscription: Subscription, stretch: Stretch, basis: PriceBa
   if (subscription.charge === 'USAGE') return basis;
 
   const subtotal = exact(stretch.subtotal);
-  const total = discountAmount === undefined ? exact(totalPrice ?? stretch.totalPrice) : subtotal.sub(exact(discountAmount));
+  const total =
+    discountAmount === undefined ? exact(totalPrice ?? stretch.totalPrice) : subtotal.sub(exact(discountAmount));
   if (total.lt(ZERO))
-    throw new ChangeRefused('BUSINESS_LOGIC_ERROR', [], `The discount on ${subscription.sku} is more than its subtotal of ${stretch.subtotal}.`);
+    throw new ChangeRefused(
+      'BUSINESS_LOGIC_ERROR',
+      [],
+      `The discount on ${subscription.sku} is more than its subtotal of ${stretch.subtotal}.`,
+    );
   if (!isZero(subtotal)) return withRate(ONE.sub(total.div(subtotal)));
   const { quantity, periods } = sliceFor(subscription, stretch);
   return withNet(basis, by, total.div(quantity.mul(periods)));

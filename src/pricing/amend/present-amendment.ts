@@ -25,7 +25,9 @@ export function presentAmendment(amended: Amended): AmendedQuote {
     messages: amendmentMessages(amended),
     before: { endDate: was.endDate, totalPrice: was.totalPrice, metrics: was.metrics },
     delta: differenceOf(is.metrics, was.metrics, after.currency),
-    lines: treeOf<AmendedLine>(after, (subscription) => amendedLine(subscription, inherited.get(subscription.id), amended)),
+    lines: treeOf<AmendedLine>(after, (subscription) =>
+      amendedLine(subscription, inherited.get(subscription.id), amended),
+    ),
   };
 }
 
@@ -33,13 +35,19 @@ export function presentAmendment(amended: Amended): AmendedQuote {
 export function presentOverridden(quote: PricedQuote, start: Amended, { after }: Amended): PricedQuote {
   const untouched = new Set(start.after.subscriptions);
   if (after.subscriptions.every((subscription) => untouched.has(subscription))) return quote;
-  const flatten = (lines: readonly PricedLine[]): PricedLine[] => lines.flatMap((line) => [line, ...flatten(line.children)]);
+  const flatten = (lines: readonly PricedLine[]): PricedLine[] =>
+    lines.flatMap((line) => [line, ...flatten(line.children)]);
   const originals = new Map(flatten(quote.lines).map((line, i) => [after.subscriptions[i]?.id, line]));
   const lines = treeOf<PricedLine>(after, (subscription) => {
     const original = originals.get(subscription.id);
     if (!original?.workings) throw new TypeError('The overrides are those of another quote.');
     if (untouched.has(subscription)) return original;
-    const segments = subscription.segments.map(({ pricedAs, monthly, perBundle, basis }) => ({ months: pricedAs.months, monthly, perBundle, basis }));
+    const segments = subscription.segments.map(({ pricedAs, monthly, perBundle, basis }) => ({
+      months: pricedAs.months,
+      monthly,
+      perBundle,
+      basis,
+    }));
     const { id, term, basis } = original;
     return { ...lineOf(subscription, after.currency), id, term, basis, workings: { ...original.workings, segments } };
   });
@@ -63,8 +71,16 @@ function treeOf<Line extends { children: Line[] }>(
 
 function figuresOf(contract: ContractState): Omit<PricedQuote, 'lines' | 'messages'> {
   const { currency, startDate, endDate, anchorDay, subscriptions } = contract;
-  const [subtotal, total] = [totalOf(subscriptions, 'subtotal', currency), totalOf(subscriptions, 'totalPrice', currency)];
-  const totals = presentTotals(totalOf(subscriptions, 'listTotalPrice', currency), subtotal, subtotal - total, currency);
+  const [subtotal, total] = [
+    totalOf(subscriptions, 'subtotal', currency),
+    totalOf(subscriptions, 'totalPrice', currency),
+  ];
+  const totals = presentTotals(
+    totalOf(subscriptions, 'listTotalPrice', currency),
+    subtotal,
+    subtotal - total,
+    currency,
+  );
   const summed = (figure: 'taxAmount' | 'totalAmount'): string =>
     formatMoney(sumMoney(subscriptions.map((each) => readMoney(each[figure], currency))), currency);
   const evergreen = subscriptions.some((subscription) => subscription.evergreen);
@@ -86,7 +102,11 @@ function figuresOf(contract: ContractState): Omit<PricedQuote, 'lines' | 'messag
 }
 
 /** Its quantity is the one that the amendment gives it, and `before` has the one that it had on that day. */
-function amendedLine(subscription: Subscription, old: Subscription | undefined, amended: Amended): Omit<AmendedLine, 'children'> {
+function amendedLine(
+  subscription: Subscription,
+  old: Subscription | undefined,
+  amended: Amended,
+): Omit<AmendedLine, 'children'> {
   const { currency } = amended.after;
   const day = subscription.segments.find(({ isNew }) => isNew)?.startDate ?? amended.effectiveDate;
   const quantityOf = (each: Subscription): string => stretchOn(each, day)?.quantity ?? '0';
@@ -95,7 +115,14 @@ function amendedLine(subscription: Subscription, old: Subscription | undefined, 
     quantity: quantityOf(subscription),
     changeState: stateOf(subscription, old, amended.causes.get(subscription.id) ?? []),
     before: old
-      ? { quantity: quantityOf(old), startDate: old.startDate, endDate: old.endDate, totalPrice: old.totalPrice, metrics: old.metrics, segments: old.segments.map(segmentOf) }
+      ? {
+          quantity: quantityOf(old),
+          startDate: old.startDate,
+          endDate: old.endDate,
+          totalPrice: old.totalPrice,
+          metrics: old.metrics,
+          segments: old.segments.map(segmentOf),
+        }
       : null,
     delta: differenceOf(subscription.metrics, old?.metrics ?? NOTHING, currency),
     granted: grantedOn(subscription, currency),
@@ -115,8 +142,14 @@ function grantedOn({ segments }: Subscription, currency: string): AmendedLine['g
   const agreed = segments.filter(({ isNew, basis }) => isNew && !basis?.pluginDiscount);
   const rates = agreed.map(({ basis }) => (basis ? fromFraction(basis.discountRate) : ZERO));
   return {
-    discountPercent: formatPercent(rates.reduce((most, rate) => (rate.gt(most) ? rate : most), ZERO), ONE),
-    discountAmount: formatMoney(totalOf(agreed, 'subtotal', currency) - totalOf(agreed, 'totalPrice', currency), currency),
+    discountPercent: formatPercent(
+      rates.reduce((most, rate) => (rate.gt(most) ? rate : most), ZERO),
+      ONE,
+    ),
+    discountAmount: formatMoney(
+      totalOf(agreed, 'subtotal', currency) - totalOf(agreed, 'totalPrice', currency),
+      currency,
+    ),
   };
 }
 

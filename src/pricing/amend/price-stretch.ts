@@ -32,7 +32,9 @@ export function pricePlan(subscription: Subscription, plan: Plan, currency: stri
   );
   return [plan.startDate, ...new Set(cuts)]
     .sort()
-    .map((startDate, i, all) => priceStretch(subscription, { ...plan, startDate, endDate: all[i + 1] ?? plan.endDate }, currency));
+    .map((startDate, i, all) =>
+      priceStretch(subscription, { ...plan, startDate, endDate: all[i + 1] ?? plan.endDate }, currency),
+    );
 }
 
 export function priceStretch(subscription: Subscription, plan: Plan, currency: string): Stretch {

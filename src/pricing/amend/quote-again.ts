@@ -6,7 +6,15 @@ import type { IsoDate } from '../model/values.js';
 import { priceQuote } from '../price-quote.js';
 
 /** A line that asks for what a subscription has, for gathering the catalog that `quoteAgain` needs. */
-export function requestFor({ sku, uom, attributes, parameters, offering, namedTagCodes, option }: Subscription): LineRequest {
+export function requestFor({
+  sku,
+  uom,
+  attributes,
+  parameters,
+  offering,
+  namedTagCodes,
+  option,
+}: Subscription): LineRequest {
   const codes = [...(option?.priceTagCodes ?? []), ...namedTagCodes];
   return { sku, uom, attributes, parameters, offering, quantity: '1', priceTags: codes.map((code) => ({ code })) };
 }
@@ -20,7 +28,9 @@ export function quoteAgain(
   circumstances: Circumstances,
 ): PriceBasis | string {
   const alone = { soldIndependently: true, options: [], relationships: [] };
-  const products = catalog.products.filter(({ sku }) => sku === subscription.sku).map((sold) => ({ ...sold, ...alone }));
+  const products = catalog.products
+    .filter(({ sku }) => sku === subscription.sku)
+    .map((sold) => ({ ...sold, ...alone }));
   const asked = requestFor(subscription);
   const known = new Set(catalog.priceTags?.map(({ code }) => code));
   const declared = new Set(products[0]?.parameters?.map(({ name }) => name));

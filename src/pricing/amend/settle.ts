@@ -42,7 +42,8 @@ export function settle(given: Subscription, currency: string): Subscription {
     includedQuantity: last?.includedQuantity ?? null,
     includedPer: last?.includedQuantity == null ? given.includedPer : (given.includedPer ?? 'TERM'),
     term: charge === 'ONCE' ? null : presentTerm({ startDate, endDate, anchorDay, term: null }, termUnit),
-    listUnitPrice: charge === 'USAGE' ? given.listUnitPrice : formatQuotient(fromMoney(listTotal, currency), unitPeriods),
+    listUnitPrice:
+      charge === 'USAGE' ? given.listUnitPrice : formatQuotient(fromMoney(listTotal, currency), unitPeriods),
     netUnitPrice: formatQuotient(fromMoney(total, currency), unitPeriods),
     systemDiscountPercent: formatPercent(ratio(listTotal - subtotal), ratio(listTotal)),
     discountPercent: discountPercentOf(segments, subtotal, total),
@@ -62,7 +63,14 @@ function discountPercentOf(segments: readonly Stretch[], subtotal: Money, total:
 }
 
 /** Null for what does not recur. What ended early counts for nothing in the MRR. */
-export function revenueOf({ charge, segments, startDate, endDate, anchorDay, endedEarly }: Subscription): Revenue | null {
+export function revenueOf({
+  charge,
+  segments,
+  startDate,
+  endDate,
+  anchorDay,
+  endedEarly,
+}: Subscription): Revenue | null {
   if (charge !== 'RECURRING') return null;
   const lengths = segments.map((stretch) =>
     stretch.endDate === null

@@ -55,6 +55,7 @@ export function replanFrom(
       ...parts.slice(first).flatMap((part, i) => pricePlan(subscription, plans[first + i] ?? part, currency)),
     ];
   });
-  const isSame = segments.length === subscription.segments.length && segments.every((each, i) => each === subscription.segments[i]);
+  const isSame =
+    segments.length === subscription.segments.length && segments.every((each, i) => each === subscription.segments[i]);
   return isSame ? subscription : { ...subscription, segments };
 }

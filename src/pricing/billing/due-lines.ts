@@ -110,7 +110,10 @@ function dateOf(
     const changedOn = subscription?.changedOn ?? null;
     if (changedOn === null) return charge.billingDate;
     // A period that was free when a run passed it has no billed line, yet a change within it is a correction too.
-    const wasPassed = charge.billingDate <= (billedThrough ?? '') && charge.billingDate < changedOn && changedOn < (charge.endDate ?? '');
+    const wasPassed =
+      charge.billingDate <= (billedThrough ?? '') &&
+      charge.billingDate < changedOn &&
+      changedOn < (charge.endDate ?? '');
     return wasBilled || wasPassed ? changedOn : charge.billingDate;
   }
   if (billedThrough === null || charge.billingDate > billedThrough) return charge.billingDate;

@@ -58,7 +58,11 @@ export function priceFloating(
   );
 }
 
-function timelineOf({ startDate, anchorDay }: Billable, { price, termMonths }: PriceBasis, pricedUntil: IsoDate): Timeline {
+function timelineOf(
+  { startDate, anchorDay }: Billable,
+  { price, termMonths }: PriceBasis,
+  pricedUntil: IsoDate,
+): Timeline {
   return {
     startDate,
     pricedUntil,

@@ -30,9 +30,15 @@ export function usageCharges(
 }
 
 /** A period keeps the price that it starts with. A repricing leaves what was negotiated as it is. */
-function basisOn(subscription: Billable, repricings: NonNullable<Usage['repricings']>, day: IsoDate): PriceBasis | undefined {
+function basisOn(
+  subscription: Billable,
+  repricings: NonNullable<Usage['repricings']>,
+  day: IsoDate,
+): PriceBasis | undefined {
   const agreed = stretchOn(subscription, day)?.basis;
   const termStart = subscription.renewedOn.findLast((date) => date <= day) ?? '';
   const repriced = repricings.findLast(({ from }) => from <= day && from >= termStart)?.basis;
-  return agreed && repriced ? { ...agreed, price: repriced.price, tags: repriced.tags, values: repriced.values } : agreed;
+  return agreed && repriced
+    ? { ...agreed, price: repriced.price, tags: repriced.tags, values: repriced.values }
+    : agreed;
 }

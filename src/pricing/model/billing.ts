@@ -8,8 +8,21 @@ export type ChargeKind = 'ONE_TIME' | 'RECURRING' | 'USAGE' | 'TRUE_UP' | 'DRAWD
 /** A subscription, as billing sees it. */
 export type Billable = Pick<
   Subscription,
-  | 'id' | 'sku' | 'priceModel' | 'startDate' | 'endDate' | 'trialEndDate' | 'anchorDay' | 'billingPeriod' | 'billingTiming'
-  | 'segments' | 'includedPer' | 'scopeSkus' | 'changedOn' | 'extendedOn' | 'renewedOn'
+  | 'id'
+  | 'sku'
+  | 'priceModel'
+  | 'startDate'
+  | 'endDate'
+  | 'trialEndDate'
+  | 'anchorDay'
+  | 'billingPeriod'
+  | 'billingTiming'
+  | 'segments'
+  | 'includedPer'
+  | 'scopeSkus'
+  | 'changedOn'
+  | 'extendedOn'
+  | 'renewedOn'
 >;
 
 /** What one meter measured on one day. */

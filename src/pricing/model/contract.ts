@@ -1,5 +1,15 @@
 import type { Product } from './catalog.js';
-import type { ChangeState, LineWorkings, Metrics, PriceBasis, PricedLine, PricedQuote, Rule, Segment, WaterfallStep } from './priced.js';
+import type {
+  ChangeState,
+  LineWorkings,
+  Metrics,
+  PriceBasis,
+  PricedLine,
+  PricedQuote,
+  Rule,
+  Segment,
+  WaterfallStep,
+} from './priced.js';
 import type { QuoteRequest } from './request.js';
 import type { DecimalString, Fraction, IsoDate } from './values.js';
 
@@ -21,13 +31,12 @@ export interface Stretch extends Segment {
   isNew?: boolean;
 }
 
-type OfLineAlone = 'children' | 'basis' | 'workings' | 'waterfall' | 'appliedPriceTags' | 'selectedRule' | 'changeState' | 'granted';
+type OfLineAlone =
+  'children' | 'basis' | 'workings' | 'waterfall' | 'appliedPriceTags' | 'selectedRule' | 'changeState' | 'granted';
 
 /** One product under a contract. Its figures are those of its stretches. */
 export interface Subscription
-  extends
-    Omit<PricedLine, 'id' | 'segments' | OfLineAlone>,
-    Omit<LineWorkings, 'segments'> {
+  extends Omit<PricedLine, 'id' | 'segments' | OfLineAlone>, Omit<LineWorkings, 'segments'> {
   id: string;
   parentId: string | null;
   /** The line of the quote that it began as. */

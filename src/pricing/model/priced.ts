@@ -1,4 +1,13 @@
-import type { BundleOption, Price, PriceModel, PriceTag, PriceTagKind, PriceTagMode, PricingMethod, TaxMode } from './catalog.js';
+import type {
+  BundleOption,
+  Price,
+  PriceModel,
+  PriceTag,
+  PriceTagKind,
+  PriceTagMode,
+  PricingMethod,
+  TaxMode,
+} from './catalog.js';
 import type { Notice, PricingErrorCode, PricingWarningCode } from './notices.js';
 import type { QuoteMessage, Relationship } from './relationships.js';
 import type { AllowancePeriod } from './request.js';
@@ -14,7 +23,16 @@ import type {
 } from './values.js';
 
 export type WaterfallStage =
-  'LIST' | 'TIER_MULTIPLIER' | 'PRICE_TAG' | 'ADJUSTMENT' | 'DISCOUNT_TAG' | 'UPLIFT' | 'PLUGIN' | 'FREE_TRIAL' | 'DISCRETIONARY' | 'CUT';
+  | 'LIST'
+  | 'TIER_MULTIPLIER'
+  | 'PRICE_TAG'
+  | 'ADJUSTMENT'
+  | 'DISCOUNT_TAG'
+  | 'UPLIFT'
+  | 'PLUGIN'
+  | 'FREE_TRIAL'
+  | 'DISCRETIONARY'
+  | 'CUT';
 export type ChangeState = 'NO_CHANGE' | 'ADDED' | 'UPDATED' | 'REMOVED';
 export type DiscountSource = 'LINE' | 'BUNDLE' | 'QUOTE' | 'OVERRIDE';
 

@@ -13,6 +13,9 @@ export function companyFault(
     return { code: 'REQUIRED_PRODUCT_MISSING', message: `${sku} needs ${needed} ${where}.` };
   }
   if (type === 'EXCLUDES' && otherSku !== undefined)
-    return { code: 'EXCLUDED_PRODUCT_PRESENT', message: `${sku} cannot be ${where} as ${otherSku}. Remove one of them.` };
+    return {
+      code: 'EXCLUDED_PRODUCT_PRESENT',
+      message: `${sku} cannot be ${where} as ${otherSku}. Remove one of them.`,
+    };
   return null;
 }

@@ -44,6 +44,6 @@ export type LinkState = 'OPEN' | 'EXPIRED' | 'CLOSED';
 export function stateOf(link: AcceptanceLink, quote: StoredQuote, { now, today }: Context): LinkState {
   if (link.revision !== quote.revision) return 'CLOSED';
   if (quote.status === 'EXPIRED') return 'EXPIRED';
-  if (quote.status !== 'SENT') return 'CLOSED';
+  if (quote.status !== 'SENT' || quote.outdated) return 'CLOSED';
   return quote.validUntil < today || (link.expiresAt !== null && link.expiresAt <= now) ? 'EXPIRED' : 'OPEN';
 }

@@ -65,7 +65,13 @@ export async function saveDraft(work: Work, open: OpenQuote | undefined, given: 
   const catalog = { ...draft.catalog, products: draft.catalog.products.filter(({ sku }) => skus.has(sku)) };
   await store.save(StoredQuote, [row]);
   await store.save(QuoteContent, [
-    { quoteId: row.id, requestedLines: settleLines(draft.lines, everyLine), catalog, pricedLines, amended: amendment?.after ?? null },
+    {
+      quoteId: row.id,
+      requestedLines: settleLines(draft.lines, everyLine),
+      catalog,
+      pricedLines,
+      amended: amendment?.after ?? null,
+    },
   ]);
   await recordReferences(store, 'QUOTE', [
     { key: row.id, name: number, targets: targetsOf(draft, everyLine, row.partnerId), isNew: !before },

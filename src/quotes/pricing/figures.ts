@@ -94,7 +94,11 @@ export class QuoteLine extends PricedTerm implements pricing.PricedLine {
   parameters!: pricing.PricedLine['parameters'];
   @Optional(() => LineOffering, 'The offering that it came with.') offering!: LineOffering | null;
   @Optional(() => LineTax, 'The rate that taxed it.') tax!: LineTax | null;
-  @Required(() => Decimal, 'The quantity of the first segment, rounded as its unit says. In an amendment: that from the change on.') quantity!: string;
+  @Required(
+    () => Decimal,
+    'The quantity of the first segment, rounded as its unit says. In an amendment: that from the change on.',
+  )
+  quantity!: string;
   @Optional(() => Decimal, 'For usage: how much is included before charges start.') includedQuantity!: string | null;
   @Optional(() => AllowancePeriodEnum, 'How long the included quantity lasts.')
   includedPer!: pricing.AllowancePeriod | null;
@@ -117,7 +121,8 @@ export class QuoteLine extends PricedTerm implements pricing.PricedLine {
   @Required(() => [Segment], 'Its stretches, which add up to it. Ramps, trials and amendments make more than one.')
   segments!: Segment[];
   @Optional(() => ChangeStateEnum, 'In an amendment: what happens to it.') changeState?: pricing.ChangeState;
-  @Optional(() => LineBefore, 'In an amendment: how the contract has it. Null for an added line.') before?: LineBefore | null;
+  @Optional(() => LineBefore, 'In an amendment: how the contract has it. Null for an added line.')
+  before?: LineBefore | null;
   @Optional(() => Metrics, 'In an amendment: what it gains or loses.') delta?: Metrics;
   @Required(() => [QuoteLine], "For a bundle, its options' lines, in the order of the options.") children!: QuoteLine[];
 }

@@ -6,7 +6,13 @@ import { gatherCatalog, newBuyer, nothingPinned, type QuoteCatalog } from '../..
 import { liveSource } from '../../catalog/sources/live-source.js';
 import { publishedSource } from '../../catalog/sources/published-source.js';
 import { pick } from '../../graphql/derived-types.js';
-import { priceQuote, type Customer, type PricedQuote, type PricingResult, type QuoteRequest } from '../../pricing/index.js';
+import {
+  priceQuote,
+  type Customer,
+  type PricedQuote,
+  type PricingResult,
+  type QuoteRequest,
+} from '../../pricing/index.js';
 import { chooseBooks } from './choose-books.js';
 import type { Draft, Locator, PricedDraft, QuoteHeader } from './draft.js';
 
@@ -90,13 +96,21 @@ export async function priceRequest(
   const { quote, errors, warnings } = priceQuote(request, { ...catalog, taxRates }, { today: work.today, customer });
   // Where the book was refused, every line would only repeat that it has no price.
   const hasBook = pinned.priceBookCodes.length > 0;
-  reportPricing(work, { errors: errors.filter(({ code }) => hasBook || code !== 'PRICEBOOK_ENTRY_MISMATCH'), warnings }, at);
+  reportPricing(
+    work,
+    { errors: errors.filter(({ code }) => hasBook || code !== 'PRICEBOOK_ENTRY_MISMATCH'), warnings },
+    at,
+  );
   if (!quote) throw new Error('Pricing gave neither a quote nor an error.');
   return { catalog, priced: quote };
 }
 
 /** Takes over what the engine says, and throws if that or anything earlier is an error. */
-export function reportPricing({ report, caller }: Work, { errors, warnings }: Omit<PricingResult, 'quote'>, at: Locator): void {
+export function reportPricing(
+  { report, caller }: Work,
+  { errors, warnings }: Omit<PricingResult, 'quote'>,
+  at: Locator,
+): void {
   const seesFormulas = caller.permissions.has('catalog:read');
   for (const { code, message, field } of errors)
     report.error(code, code === 'EXPRESSION_FAILED' && !seesFormulas ? UNPRICEABLE : message, at(field));

@@ -3,7 +3,13 @@ import { indexBy } from '../../db/collections.js';
 import { differences, FieldChange } from '../../graphql/field-change.js';
 import { Optional, Required } from '../../graphql/fields.js';
 import { Decimal } from '../../graphql/scalars.js';
-import { exact, formatAmount, type ChangeState, type Metrics as Figures, type PricedLine } from '../../pricing/index.js';
+import {
+  exact,
+  formatAmount,
+  type ChangeState,
+  type Metrics as Figures,
+  type PricedLine,
+} from '../../pricing/index.js';
 import { flattenPriced } from '../drafts/line-ids.js';
 import type { QuoteHeader } from '../pricing/draft.js';
 import { ChangeStateEnum, Metrics, QuoteLine } from '../pricing/figures.js';

@@ -38,6 +38,8 @@ async function saveTemplate(
   ]);
   if (quoteId != null && !row)
     throw work.report.refusal('INVALID_INPUT', 'There is no quote with this ID.', ['input', 'quoteId']);
+  if (row?.amendment)
+    throw work.report.refusal('AMENDMENT_BLOCKED', 'An amendment cannot be a template.', ['input', 'quoteId']);
   const template = await saveSetting(work, TEMPLATES, before, {
     ...input,
     ...(row && content && templateContentOf({ row, content })),

@@ -7,7 +7,7 @@ import type { FieldChange } from '../../graphql/field-change.js';
 import { editable, stamp, type ExpectedVersion } from '../../graphql/record.js';
 import type { QuoteStatus } from '../quote-status.js';
 import { StoredQuote } from '../stored-quote.js';
-import { obstacleTo } from './obstacles.js';
+import { obstacleTo, standingOf } from './obstacles.js';
 import type { Progress } from './progress.js';
 import { repeatsLast, TRANSITIONS, type QuoteAction } from './transitions.js';
 
@@ -29,7 +29,7 @@ export function requireAction(
   action: QuoteAction,
   expectedVersion: ExpectedVersion,
 ): void {
-  const obstacle = obstacleTo(action, { ...row, messages: row.summary.messages }, work);
+  const obstacle = obstacleTo(action, standingOf(row), work);
   if (obstacle?.code === 'FORBIDDEN') throw forbidden(obstacle.message);
   if (obstacle) throw work.report.refusal(obstacle.code, obstacle.message, ['id']);
   editable(row, 'quote', expectedVersion, work.report);

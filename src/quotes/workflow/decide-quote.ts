@@ -3,7 +3,7 @@ import type { Work } from '../../access/context.js';
 import { ApprovalStep, stepsOf, type StepStatus } from '../approvals/approval-step.js';
 import type { StoredQuote } from '../stored-quote.js';
 import { advance, lockQuote, recordQuoteEvent, requireAction, takeAction, type Target } from './advance.js';
-import { obstacleTo } from './obstacles.js';
+import { obstacleTo, standingOf } from './obstacles.js';
 
 /** Grants the step that is pending. The last one approves the quote. */
 export function approveQuote(work: Work, target: Target, comment: string | null): Promise<StoredQuote> {
@@ -74,7 +74,7 @@ async function decide(
   const steps = await stepsOf(work.rows, id);
 
   // Whoever can decide the next step too is taken to mean it. Anyone else is repeating the last decision.
-  if (row.lastAction === action && obstacleTo(action, { ...row, messages: [] }, work)) {
+  if (row.lastAction === action && obstacleTo(action, standingOf(row), work)) {
     if (steps.findLast(({ decidedAt }) => decidedAt !== null)?.decidedById === caller.id) return row;
     if (row.status !== 'IN_REVIEW') {
       // The payload shows the quote.

@@ -27,7 +27,8 @@ const NEED_VALIDITY: readonly QuoteAction[] = ['SUBMIT', 'SEND', 'RESEND', 'COPY
 const NEED_NO_ERRORS: readonly QuoteAction[] = ['SEND', 'ACCEPT', 'CONVERT', 'PROCESS'];
 const NEED_CURRENT_VERSION: readonly QuoteAction[] = [...NEED_VALIDITY, ...NEED_NO_ERRORS];
 
-export const OUTDATED = 'The contract has changed since this amendment was made. Bring it up to date with amendmentRebase.';
+export const OUTDATED =
+  'The contract has changed since this amendment was made. Bring it up to date with amendmentRebase.';
 
 /** Why this caller cannot take an action now, given that it has the permission; null if it can. */
 export function obstacleTo(action: QuoteAction, quote: Standing, { caller, today }: Context): Obstacle | null {

@@ -48,6 +48,7 @@ export const TRANSITIONS: Record<QuoteAction, Transition> = {
   ACCEPT: { from: ['SENT'], to: ['ACCEPTED'], permission: 'quotes:accept' },
   DECLINE: seller(['SENT'], 'REJECTED'),
   CONVERT: { from: ['ACCEPTED'], to: ['CONVERTED'], permission: 'quotes:accept' },
+  PROCESS: { from: ['DRAFT', 'APPROVED'], to: ['ACCEPTED'], permission: 'quotes:accept' },
 };
 
 /** An acceptance converts the quote by itself, so it is still the last thing that anyone did. */

@@ -12,12 +12,18 @@ import { blocked, ChangeRefused } from '../refusal.js';
 import type { Step } from '../step.js';
 
 /** New lines end with the contract, on its grid, unless they say otherwise. */
-export function addLines(step: Step, lines: readonly LineRequest[], at: (field: Path) => Path = (field) => field): void {
+export function addLines(
+  step: Step,
+  lines: readonly LineRequest[],
+  at: (field: Path) => Path = (field) => field,
+): void {
   const { contract, date } = step;
   const { endDate } = contract;
   const hasEnded = endDate !== null && endDate <= date;
   const isEvergreen = endDate === null && contract.all.some(({ evergreen }) => evergreen);
-  const span = isEvergreen ? { evergreen: true, autoRenew: null, renewalTerm: null } : { endDate: hasEnded ? null : endDate };
+  const span = isEvergreen
+    ? { evergreen: true, autoRenew: null, renewalTerm: null }
+    : { endDate: hasEnded ? null : endDate };
   const priced = priceLines(step, { ...contract.before.defaults, startDate: date, ...span, lines }, step.catalog, at);
   if (priced === null) return;
 
@@ -25,7 +31,10 @@ export function addLines(step: Step, lines: readonly LineRequest[], at: (field: 
     const asked = lines[i] ?? {};
     const hasLength = asked.term != null || asked.endDate != null || asked.evergreen === true;
     if (hasEnded && !hasLength && line.workings?.charge !== 'ONCE')
-      throw blocked(`The contract ends on ${endDate}. Extend its term first, or give ${line.sku} a term.`, at(['lines', i]));
+      throw blocked(
+        `The contract ends on ${endDate}. Extend its term first, or give ${line.sku} a term.`,
+        at(['lines', i]),
+      );
     subscribe(step, [withOwnDiscount(line, asked)], null, at(['lines', i]));
   });
 }
@@ -50,12 +59,17 @@ export function subscribe(step: Step, lines: readonly PricedLine[], parent: Subs
   const { contract, catalog, idOf, date } = step;
   for (const subscription of subscriptionsOf(lines, catalog, idOf, parent?.id)) {
     const { sku, startDate, priceModel, id } = subscription;
-    if (startDate < date) throw blocked(`${sku} would start on ${startDate}, before the change does on ${date}.`, field);
+    if (startDate < date)
+      throw blocked(`${sku} would start on ${startDate}, before the change does on ${date}.`, field);
     if (contract.has(id)) throw new ChangeRefused('INVALID_INPUT', field, 'Give each new line an ID of its own.');
     const overlaps = (other: Subscription): boolean =>
       other.priceModel === priceModel && contract.obstacleTo(other, startDate) === null;
     if (priceModel === 'MINIMUM_COMMIT' && contract.all.some(overlaps))
-      throw new ChangeRefused('BUSINESS_LOGIC_ERROR', field, `A contract has one minimum commit at a time. Swap the other for ${sku}.`);
+      throw new ChangeRefused(
+        'BUSINESS_LOGIC_ERROR',
+        field,
+        `A contract has one minimum commit at a time. Swap the other for ${sku}.`,
+      );
     contract.add(asNew(subscription));
   }
   if (contract.all.length > LIMITS.lines)

@@ -17,13 +17,15 @@ export function adjustPrice(step: Step, change: AdjustPriceChange): void {
   const each = fields.decimal('netUnitPrice', NOT_NEGATIVE);
   const named = contract.get(change.subscriptionId);
   if (each) {
-    if (change.wholeOffering) throw new ChangeRefused('INVALID_INPUT', ['wholeOffering'], 'A netUnitPrice is for one line.');
+    if (change.wholeOffering)
+      throw new ChangeRefused('INVALID_INPUT', ['wholeOffering'], 'A netUnitPrice is for one line.');
     contract.changeable([named], date);
     setRate(step, named, 'OVERRIDE', (plan) => rateFor(step, named, plan, each));
   } else if (percent) {
     contract.changeable(contract.groupOf(change), date);
     const handDown = (subscription: Subscription, source: DiscountSource): void => {
-      if (contract.obstacleTo(subscription, date) === null) setRate(step, subscription, source, () => percent.div(HUNDRED));
+      if (contract.obstacleTo(subscription, date) === null)
+        setRate(step, subscription, source, () => percent.div(HUNDRED));
       for (const child of contract.childrenOf(subscription)) if (inherits(child)) handDown(child, 'BUNDLE');
     };
     for (const top of change.wholeOffering ? contract.offeringOf(named) : [named]) handDown(top, 'LINE');

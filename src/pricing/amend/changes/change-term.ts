@@ -42,7 +42,11 @@ export function coterm({ contract, date }: Step, change: CotermChange): void {
 }
 
 /** Those of a group that end with the line that a change names. */
-export function runningGroup(contract: Amending, change: Parameters<Amending['groupOf']>[0], date: IsoDate): Subscription[] {
+export function runningGroup(
+  contract: Amending,
+  change: Parameters<Amending['groupOf']>[0],
+  date: IsoDate,
+): Subscription[] {
   const group = contract.groupOf(change);
   const lead = group.find(runsOn);
   if (lead) return group.filter((each) => runsOn(each) && each.endDate === lead.endDate);
@@ -57,7 +61,11 @@ export function runningGroup(contract: Amending, change: Parameters<Amending['gr
 export function checkEnd(startDate: IsoDate, endDate: IsoDate, date: IsoDate, field: Path): void {
   if (endDate < date) throw blocked(`The end ${endDate} lies before the change does, on ${date}.`, field);
   if (endDate <= startDate)
-    throw new ChangeRefused('INVALID_INPUT', field, `The end is the first day not served, so it must be after ${startDate}.`);
+    throw new ChangeRefused(
+      'INVALID_INPUT',
+      field,
+      `The end is the first day not served, so it must be after ${startDate}.`,
+    );
   if (monthsBetween(startDate, endDate, 1).gt(LIMITS.termMonths))
     throw new ChangeRefused('LIMIT_EXCEEDED', field, `Keep the term within ${LIMITS.termMonths} months.`);
 }
@@ -73,8 +81,11 @@ function moveEnd(contract: Amending, subscription: Subscription, endDate: IsoDat
   const termMonths = wholeTerm(subscription, endDate);
   const from = earlier(date, oldEnd ?? date);
   const moved = contract.get(id);
-  const goesByTerm = (basis?: PriceBasis): boolean => basis?.tags.some((tag) => tag.basis === 'TERM' && tag.mode === 'VOLUME') ?? false;
-  contract.replan(moved, from, (plan) => (plan.basis && goesByTerm(plan.basis) ? { ...plan, basis: { ...plan.basis, termMonths } } : null));
+  const goesByTerm = (basis?: PriceBasis): boolean =>
+    basis?.tags.some((tag) => tag.basis === 'TERM' && tag.mode === 'VOLUME') ?? false;
+  contract.replan(moved, from, (plan) =>
+    plan.basis && goesByTerm(plan.basis) ? { ...plan, basis: { ...plan.basis, termMonths } } : null,
+  );
 }
 
 function wholeTerm({ startDate, anchorDay }: Subscription, endDate: IsoDate): PriceBasis['termMonths'] {

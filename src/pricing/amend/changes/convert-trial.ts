@@ -8,7 +8,8 @@ export function convertTrial({ contract, date }: Step, change: ConvertTrialChang
   const inTrial = contract
     .changeable(contract.groupOf(change), date)
     .filter(({ trialEndDate }) => trialEndDate !== null && trialEndDate > date);
-  if (inTrial.length === 0) throw blocked(`${contract.get(change.subscriptionId).sku} has no free trial left on ${date}.`);
+  if (inTrial.length === 0)
+    throw blocked(`${contract.get(change.subscriptionId).sku} has no free trial left on ${date}.`);
 
   for (const subscription of inTrial) {
     const { startDate, trialEndDate: oldEnd } = subscription;

@@ -34,7 +34,10 @@ export function endGroup(contract: Amending, group: readonly Subscription[], dat
     throw blocked(`${first.sku} always comes with its bundle. End the bundle instead.`, field);
   // Ending a line on its last day still stops its renewal.
   const due = group.filter(({ endDate, endedEarly }) => endDate === date && !endedEarly);
-  const open = due.length > 0 ? group.filter((each) => contract.obstacleTo(each, date) === null) : contract.changeable(group, date);
+  const open =
+    due.length > 0
+      ? group.filter((each) => contract.obstacleTo(each, date) === null)
+      : contract.changeable(group, date);
   for (const subscription of [...open, ...due].toReversed()) endOn(contract, subscription, date, true);
 }
 
@@ -63,7 +66,9 @@ export function swap(step: Step, change: SwapChange): void {
         };
   // Ending the last evergreen line must not make the new one termed.
   const evergreen = old.evergreen ? { evergreen: true } : {};
-  const lines = change.lines.map(takeOver).map((line) => (line.term == null && line.endDate == null ? { ...evergreen, ...line } : line));
+  const lines = change.lines
+    .map(takeOver)
+    .map((line) => (line.term == null && line.endDate == null ? { ...evergreen, ...line } : line));
   endGroup(contract, contract.groupOf(change), date);
   addLines(step, lines);
 }

@@ -22,7 +22,11 @@ export function renew(step: Step, change: RenewChange): void {
   const months = fields.decimal('term', POSITIVE, 'PRODUCT_RENEWALTERM_INVALID');
   const uplift = fields.decimal('upliftPercent', UPLIFT);
   if (uplift && change.keepPrices === false)
-    throw new ChangeRefused('INVALID_INPUT', ['upliftPercent'], 'An uplift is on the old prices. Leave out keepPrices.');
+    throw new ChangeRefused(
+      'INVALID_INPUT',
+      ['upliftPercent'],
+      'An uplift is on the old prices. Leave out keepPrices.',
+    );
   const group = runningGroup(contract, change, date);
   const [lead] = group;
   if (fields.report.failed || !lead) return;
@@ -39,7 +43,9 @@ export function renew(step: Step, change: RenewChange): void {
   for (const subscription of group) {
     const renewed = { ...subscription, renewedOn: [...subscription.renewedOn, startDate] };
     const keeps = change.keepPrices === true || uplift !== null;
-    extend(contract, renewed, endDate, (basis) => (keeps ? uplifted(basis, uplift) : current(step, subscription, basis, startDate)));
+    extend(contract, renewed, endDate, (basis) =>
+      keeps ? uplifted(basis, uplift) : current(step, subscription, basis, startDate),
+    );
   }
   if (contract.endDate !== null) contract.endDate = later(contract.endDate, endDate);
 }

@@ -26,7 +26,9 @@ export function updateQuantity({ contract, date, fields }: Step, change: UpdateQ
 
   const next = (current: Exact): Exact => total ?? current.add(delta ?? 0);
   const applies = ({ startDate }: Plan): boolean => only === null || stretchOn(subscription, startDate) === only;
-  requantify(contract, subscription, date, [total ? 'quantity' : 'delta'], (current, plan) => (applies(plan) ? next(current) : current));
+  requantify(contract, subscription, date, [total ? 'quantity' : 'delta'], (current, plan) =>
+    applies(plan) ? next(current) : current,
+  );
 }
 
 function segmentOf({ sku, segments }: Subscription, startDate: IsoDate | null, date: IsoDate): Plan | null {
@@ -57,7 +59,9 @@ export function requantify(
     if (charge === 'USAGE') {
       const allowance = next(exact(plan.includedQuantity ?? '0'), plan);
       if (isNegative(allowance)) throw refuse('that is included would fall below 0');
-      return allowance.equals(exact(plan.includedQuantity ?? '0')) ? null : { ...plan, includedQuantity: formatDecimal(allowance) };
+      return allowance.equals(exact(plan.includedQuantity ?? '0'))
+        ? null
+        : { ...plan, includedQuantity: formatDecimal(allowance) };
     }
     const current = exact(plan.perBundle ?? plan.quantity);
     const asked = next(current, plan);
@@ -65,12 +69,19 @@ export function requantify(
     if (!isPositive(own)) throw refuse(`would be ${formatDecimal(own)} from ${plan.startDate}. To end it, cancel it`);
     const fault = option && !own.equals(current) ? optionFault(own, option) : null;
     if (fault !== null) throw refuse(fault);
-    const quantity = bundle ? roundQuantity(own.mul(exact(stretchOn(bundle, plan.startDate)?.quantity ?? '1')), unit) : own;
+    const quantity = bundle
+      ? roundQuantity(own.mul(exact(stretchOn(bundle, plan.startDate)?.quantity ?? '1')), unit)
+      : own;
     if (!isPositive(quantity) || isTooLarge(quantity)) throw refuse('would be 0, or too large');
     if (quantity.equals(exact(plan.quantity)) && own.equals(current)) return null;
     return { ...plan, quantity: formatDecimal(quantity), perBundle: bundle ? formatDecimal(own) : undefined };
   };
-  contract.replan(subscription, date, replan, bundle?.segments.map(({ startDate }) => startDate));
+  contract.replan(
+    subscription,
+    date,
+    replan,
+    bundle?.segments.map(({ startDate }) => startDate),
+  );
 
   for (const child of contract.childrenOf(subscription)) {
     if (child.option?.linkToBundleQuantity && child.charge === 'RECURRING')
