@@ -1,3 +1,4 @@
+import type { Unscoped } from '../db/row.js';
 import type { Store } from '../db/store.js';
 import { Reference, type Kind } from './reference.js';
 
@@ -27,6 +28,11 @@ export async function recordReferences(store: Store, sourceKind: Kind, sources: 
     ),
   );
   await store.insert(Reference, rows);
+}
+
+/** Adds to what a source is known to use, until its references are next replaced. */
+export function addReference(store: Store, reference: Unscoped<Reference>): Promise<void> {
+  return store.insert(Reference, [reference]);
 }
 
 export function forgetReferences(store: Store, sourceKind: Kind, sourceKeys: readonly string[]): Promise<void> {

@@ -1,7 +1,9 @@
 import { ObjectType } from 'type-graphql';
 import { indexBy } from '../../db/collections.js';
+import { pick } from '../../graphql/derived-types.js';
 import { differences, FieldChange } from '../../graphql/field-change.js';
 import { enumType, Optional, Required } from '../../graphql/fields.js';
+import { plain } from '../../graphql/record.js';
 import { Decimal } from '../../graphql/scalars.js';
 import { exact, formatAmount, type Metrics as Figures, type PricedLine } from '../../pricing/index.js';
 import { flattenPriced } from '../drafts/line-ids.js';
@@ -50,6 +52,7 @@ const LINE_FIELDS = [
   'description',
   'quantity',
   'uom',
+  'attributes',
   'parameters',
   'includedQuantity',
   'includedPer',
@@ -65,13 +68,17 @@ const LINE_FIELDS = [
   'discountPercent',
   'discountAmount',
   'ramp',
+  'usageRates',
   'priceTags',
   ...TOTALS,
 ];
 
 function comparable(line: PricedLine): object {
   const ramp = line.segments.slice(1).map(({ startDate, quantity }) => ({ startDate, quantity }));
-  return { ...line, ramp, priceTags: line.appliedPriceTags.map(({ code }) => code) };
+  // A usage line's totals are zero whatever its rates are.
+  const price = line.priceModel === 'USAGE' ? line.basis?.price : undefined;
+  const usageRates = price && plain(pick(price, ['method', 'listPrice', 'packageSize', 'tiers', 'adjustments']));
+  return { ...line, ramp, usageRates, priceTags: line.appliedPriceTags.map(({ code }) => code) };
 }
 
 /** Lines keep their IDs through edits, which is how they are paired. */

@@ -1,6 +1,7 @@
 import { Ctx, ID, InputType, Resolver } from 'type-graphql';
 import type { Work } from '../../access/context.js';
 import { Action, HEAVY } from '../../access/operations.js';
+import { customFieldCodes } from '../../catalog/custom-fields/custom-values.js';
 import { flattenLines } from '../../catalog/sources/gather-catalog.js';
 import { saveSetting, type SettingType } from '../../events/save-setting.js';
 import { settingResolver } from '../../events/setting-resolver.js';
@@ -51,6 +52,7 @@ async function saveTemplate(
     PRICE_TAG: [header, ...all].flatMap(({ priceTags }) => priceTags ?? []).map(({ code }) => code),
     PRICE_BOOK: [header.priceBookCode],
     BILLING_ENTITY: [header.billingEntityCode],
+    CUSTOM_FIELD: customFieldCodes('quote', header.customFields),
   };
   await recordReferences(work.store, 'TEMPLATE', [{ key: template.id, name: template.name, targets }]);
   return { quoteTemplate: template };

@@ -19,14 +19,21 @@ export function templateContentOf({ row, content }: OpenQuote): Pick<QuoteTempla
     contact: _contact,
     ...header
   } = row.header;
+  // Tags are kept by code, which is how their use is recorded.
+  const codes = new Map<unknown, string>(content.catalog.priceTags.map(({ id, code }) => [id, code]));
+  const byCode = (refs: LineRequest['priceTags']): { code?: string | null }[] | undefined =>
+    refs?.map(({ id, code }) => ({ code: codes.get(id) ?? code }));
   const general = ({
     priceOverride: _override,
     overriddenSubtotal: _subtotal,
     addOns,
     ...line
-  }: LineRequest): LineRequest => ({ ...line, addOns: addOns?.map(general) });
+  }: LineRequest): LineRequest => ({ ...line, priceTags: byCode(line.priceTags), addOns: addOns?.map(general) });
   const lines = content.requestedLines.map(general);
-  return { skus: lines.flatMap(({ sku }) => sku ?? []), draft: { header, lines, startDate: row.startDate } };
+  return {
+    skus: lines.flatMap(({ sku }) => sku ?? []),
+    draft: { header: { ...header, priceTags: byCode(header.priceTags) }, lines, startDate: row.startDate },
+  };
 }
 
 /** Starts a quote today, or when the input says. Every date of the template moves along, by the same months and days. */

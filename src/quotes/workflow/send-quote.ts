@@ -1,5 +1,6 @@
 import type { Work } from '../../access/context.js';
 import { enqueue } from '../../events/jobs/job.js';
+import { addReference } from '../../references/record-references.js';
 import { mintLink } from '../acceptance/acceptance-link.js';
 import { currentParties } from '../acceptance/parties.js';
 import type { StoredQuote } from '../stored-quote.js';
@@ -32,6 +33,12 @@ export async function sendQuote(work: Work, sending: Sending): Promise<Sent> {
   if (row.lastAction === 'SEND') return copyLink(work, { ...sending, expectedVersion: null });
   requireAction(work, row, 'SEND', sending.expectedVersion);
   const progress = { sentAt: work.now, parties: await currentParties(work, row) };
+  // The contract will name this entity, even if the quote only had it as the default.
+  const { billingEntityCode } = progress.parties.seller;
+  if (billingEntityCode !== null && row.header.billingEntityCode == null) {
+    const source = { sourceKind: 'QUOTE', sourceKey: row.id, sourceName: row.number } as const;
+    await addReference(work.store, { ...source, targetKind: 'BILLING_ENTITY', targetKey: billingEntityCode });
+  }
   const sent = await advance(work, row, {
     action: 'SEND',
     to: 'SENT',

@@ -114,7 +114,11 @@ export class WorkflowResolver {
     return toPayload(await sendQuote(work, args));
   }
 
-  @Action(() => QuoteSendPayload, TRANSITIONS.RESEND.permission, 'Mails a sent quote again, with a new link.')
+  @Action(
+    () => QuoteSendPayload,
+    { permission: TRANSITIONS.RESEND.permission, idempotent: true },
+    'Mails a sent quote again, with a new link.',
+  )
   async quoteResend(@Ctx() work: Work, @Args(() => SendArgs) args: SendArgs): Outcome<QuoteSendPayload> {
     return toPayload(await resendQuote(work, args));
   }
