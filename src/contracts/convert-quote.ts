@@ -11,7 +11,7 @@ import { pick } from '../graphql/derived-types.js';
 import { stamp } from '../graphql/record.js';
 import { partiesOf } from '../quotes/acceptance/parties.js';
 import { QuoteContent, type StoredQuote } from '../quotes/stored-quote.js';
-import { advance, takeAction, type Target } from '../quotes/workflow/advance.js';
+import { advance, lockQuote, recordQuoteEvent, takeAction, type Target } from '../quotes/workflow/advance.js';
 import { recordReferences } from '../references/record-references.js';
 import { Contract, ContractVersion, SubscriptionIndex, versionId } from './contract.js';
 import { publicPartOf, subscriptionsOf, type ContractSubscription } from './subscription.js';
@@ -50,8 +50,17 @@ export async function tryToConvert({ transact, report, logError }: Flow, accepte
 
 export const conversionJob: JobHandler<{ quoteId: string }> = {
   retries: BACK_OFF,
-  async run({ transact }, { quoteId }) {
-    await transact((work) => convertQuote(work, { id: quoteId }));
+  async run({ transact, attempt }, { quoteId }) {
+    try {
+      await transact((work) => convertQuote(work, { id: quoteId }));
+    } catch (error) {
+      // A buyer is waiting, and the seller does not read the server's log.
+      if (attempt === 1)
+        await transact(async (work) =>
+          recordQuoteEvent(work, 'QUOTE_CONVERSION_FAILED', await lockQuote(work, quoteId)),
+        );
+      throw error;
+    }
     return 'done';
   },
 };
