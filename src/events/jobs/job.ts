@@ -3,7 +3,8 @@ import type { Context, Services, Work } from '../../access/context.js';
 import { Stored } from '../../db/columns.js';
 import { newId, TenantRow } from '../../db/row.js';
 
-export type JobKind = 'WEBHOOK' | 'MAIL' | 'QUOTE_MAIL' | 'CONVERT_QUOTE' | 'EXPIRE_QUOTES' | 'BILL' | 'COLLECT';
+export type JobKind =
+  'WEBHOOK' | 'MAIL' | 'QUOTE_MAIL' | 'CONVERT_QUOTE' | 'EXPIRE_QUOTES' | 'CLEAN_UP' | 'BILL' | 'COLLECT';
 
 /** Work that is due after a commit. The row goes once the work is done, so this table is also the outbox. */
 @Entity('jobs')

@@ -8,30 +8,46 @@ import { Webhook, WebhookDelivery, type DeliveryAttempt } from './webhook.js';
 
 const GONE = 410;
 
-export const webhookJob: JobHandler<{ deliveryId: string }> = {
+/** An `extra` job is one attempt, beside the job that keeps the delivery's schedule. */
+export const webhookJob: JobHandler<{ deliveryId: string; extra?: boolean }> = {
   retries: BACK_OFF,
 
-  async run(context, { deliveryId: id }) {
+  async run(context, { deliveryId: id, extra = false }) {
     const delivery = await context.rows.one(WebhookDelivery, 'id', id);
     const webhook = await context.rows.one(Webhook, 'id', delivery?.webhookId);
     if (delivery?.status !== 'PENDING' || !webhook) return 'done';
 
     const attempt = { at: context.now, ...(await tryDelivery(context, webhook, delivery)) };
-    const nextAttemptAt =
-      attempt.error !== null && webhook.active && attempt.statusCode !== GONE ? context.retryAt : null;
-    const failure = nextAttemptAt === null ? 'FAILED' : 'PENDING';
+    const worthRetrying = attempt.error !== null && webhook.active && attempt.statusCode !== GONE;
+    const retryAt = extra ? delivery.nextAttemptAt : context.retryAt;
+    const nextAttemptAt = worthRetrying ? retryAt : null;
     await context.transact(async (work) => {
-      const attempts = [...delivery.attempts, attempt];
-      await work.store.update(
-        WebhookDelivery,
-        { id },
-        { status: attempt.error === null ? 'DELIVERED' : failure, attempts, nextAttemptAt },
-      );
+      await logAttempt(work, id, attempt, nextAttemptAt);
       if (attempt.statusCode === GONE) await deactivate(work, webhook.id);
     });
-    return nextAttemptAt === null ? 'done' : 'failed';
+    return extra || nextAttemptAt === null ? 'done' : 'failed';
   },
 };
+
+/** The delivery is read again, since an extra attempt may have ended it while this one was under way. */
+async function logAttempt(
+  { store }: Work,
+  id: string,
+  attempt: DeliveryAttempt,
+  nextAttemptAt: string | null,
+): Promise<void> {
+  await store.lock(`delivery ${id}`);
+  const delivery = await store.findOne(WebhookDelivery, { id });
+  if (!delivery) return;
+  const failure = nextAttemptAt === null ? 'FAILED' : 'PENDING';
+  const status = attempt.error === null ? 'DELIVERED' : failure;
+  const decides = delivery.status === 'PENDING' || status === 'DELIVERED';
+  await store.update(
+    WebhookDelivery,
+    { id },
+    { attempts: [...delivery.attempts, attempt], ...(decides && { status, nextAttemptAt }) },
+  );
+}
 
 async function tryDelivery(
   { site, now }: JobContext,

@@ -85,14 +85,19 @@ export class DeliveryResolver {
   @Action(
     () => WebhookDeliveryPayload,
     'settings:write',
-    'Sends a delivered or failed event again, with the same ID. A pending one is left to its schedule.',
+    'Sends an event again now, with the same ID. One that is waiting for a retry also keeps its schedule.',
   )
   async webhookRedeliver(@Ctx() work: Work, @IdArg('delivery') id: string): Outcome<WebhookDeliveryPayload> {
     const { store, report, now } = work;
     await store.lock(`delivery ${id}`);
     const delivery = await store.findOne(WebhookDelivery, { id });
     if (!delivery) throw report.refusal('NOT_FOUND', 'There is no delivery with this ID.', ['id']);
-    if (delivery.status === 'PENDING') return { delivery };
+    if (!(await work.rows.existing(Webhook, 'id', delivery.webhookId)).active)
+      throw report.refusal('BUSINESS_LOGIC_ERROR', 'The webhook is not active. Activate it first.', ['id']);
+    if (delivery.status === 'PENDING') {
+      if ((delivery.nextAttemptAt ?? now) > now) await enqueue(work, 'WEBHOOK', [{ deliveryId: id, extra: true }]);
+      return { delivery };
+    }
 
     const due = { status: 'PENDING', nextAttemptAt: now } as const;
     await store.update(WebhookDelivery, { id }, due);
