@@ -11,12 +11,12 @@ import { stamp } from '../graphql/record.js';
 import { contractOf } from '../pricing/index.js';
 import { partiesOf } from '../quotes/acceptance/parties.js';
 import { QuoteContent, type StoredQuote } from '../quotes/stored-quote.js';
-import { advance, takeAction, type Target } from '../quotes/workflow/advance.js';
+import { advance, lockQuote, recordQuoteEvent, takeAction, type Target } from '../quotes/workflow/advance.js';
 import { applyAmendment } from './amendments/apply-amendment.js';
 import type { Contract } from './contract.js';
 import { saveVersion } from './save-version.js';
 
-/** Turns an accepted quote into a contract, with an account for a prospect, or into the next version of the one it amends. A converted quote is left as it is. */
+/** Turns an accepted quote into a contract, or into the next version of one. A converted quote is left as it is. */
 export function convertQuote(work: Work, target: Target): Promise<StoredQuote> {
   return takeAction(work, target, 'CONVERT', async (row) => {
     const contract = await (row.amendment ? applyAmendment(work, row, row.amendment) : createContract(work, row));
@@ -48,8 +48,17 @@ export async function tryToConvert({ transact, report, logError }: Flow, accepte
 
 export const conversionJob: JobHandler<{ quoteId: string }> = {
   retries: BACK_OFF,
-  async run({ transact }, { quoteId }) {
-    await transact((work) => convertQuote(work, { id: quoteId }));
+  async run({ transact, attempt }, { quoteId }) {
+    try {
+      await transact((work) => convertQuote(work, { id: quoteId }));
+    } catch (error) {
+      // A buyer is waiting, and the seller does not read the server's log.
+      if (attempt === 1)
+        await transact(async (work) =>
+          recordQuoteEvent(work, 'QUOTE_CONVERSION_FAILED', await lockQuote(work, quoteId)),
+        );
+      throw error;
+    }
     return 'done';
   },
 };
