@@ -82,7 +82,14 @@ async function readChange(
   if (changeRate) {
     const { lines, at } = await linesOf(work, await offeringFor(work, changeRate, path, reference), path);
     const { subscriptionId, effectiveDate } = changeRate;
-    return { change: { type: 'SWAP', subscriptionId, effectiveDate, wholeOffering: true, lines }, at };
+    const paid = paidOnce(reference.subscriptions, subscriptionId);
+    const kept = lines.filter(({ sku }) => !paid.includes(sku ?? ''));
+    const change = { type: 'SWAP', subscriptionId, effectiveDate, wholeOffering: true, lines: kept } as const;
+    return {
+      change,
+      at: (field) =>
+        at(field.map((step, i) => (i === 1 && typeof step === 'number' ? lines.indexOf(kept[step] ?? {}) : step))),
+    };
   }
   if (reconfigure)
     return { change: { ...reconfigure, type: 'RECONFIGURE', addOns: withNewIds(reconfigure.addOns) }, at: within };
@@ -102,6 +109,14 @@ async function linesOf(
     withIds: true,
   });
   return { lines: withNewIds(lines), at };
+}
+
+/** A change of rate does not charge again the one-time items that came with the old one. */
+function paidOnce(subscriptions: readonly Subscription[], memberId: string): string[] {
+  const code = subscriptions.find(({ id }) => id === memberId)?.offering?.offeringCode;
+  return subscriptions
+    .filter(({ offering, charge }) => charge === 'ONCE' && offering?.offeringCode === code)
+    .map(({ sku }) => sku);
 }
 
 async function offeringFor(

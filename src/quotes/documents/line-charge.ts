@@ -32,7 +32,8 @@ export function chargeOf(line: PricedLine, price: Price, currency: string): Char
     );
     const rows = own.map((step) => stepRow(wordsFor(step, currency), showAmount(step.amount, currency), depth));
     const discount = exact(segment.discountAmount);
-    if (!discount.equals(0)) {
+    // Where a plugin priced the line, each segment has a discount row of its own.
+    if (!discount.equals(0) && steps.has(null)) {
       const amount = showAmount(formatAmount(discount.neg(), currency), currency);
       rows.push(stepRow(discountWords(line), amount, depth));
     }
@@ -89,7 +90,7 @@ export function perUnit(dimension: string, period: string | null = null): string
 }
 
 /** The net price is a quotient. Where it does not come out even it is rounded, and says so. */
-function averagePrice({ netUnitPrice }: Segment, currency: string): string {
+export function averagePrice({ netUnitPrice }: Segment, currency: string): string {
   const decimals = netUnitPrice.split('.')[1]?.length ?? 0;
   if (decimals <= currencyDigits(currency) + 2) return showAmount(netUnitPrice, currency);
   const value = exact(netUnitPrice);

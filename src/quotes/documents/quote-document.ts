@@ -5,9 +5,11 @@ import { DEFAULT_PAYMENT_TERMS, type PaymentTerms } from '../../accounts/payment
 import { brandOf, type Brand } from '../../documents/brand.js';
 import { linesOf, type BusinessDocument, type Labelled, type Party } from '../../documents/document.js';
 import { showCount, showDate, showPeriod } from '../../documents/format.js';
+import type { AmendedQuote } from '../../pricing/index.js';
 import { partiesOf, type Parties } from '../acceptance/parties.js';
 import type { QuoteStatus } from '../quote-status.js';
 import { QuoteContent, type StoredQuote } from '../stored-quote.js';
+import { amendmentFigures } from './amendment-document.js';
 import { quoteTable } from './quote-table.js';
 import { quoteTotals } from './quote-totals.js';
 
@@ -24,10 +26,10 @@ export const TERMS_HEADING = 'Terms';
 export async function quoteDocument(context: Context, row: StoredQuote): Promise<BusinessDocument> {
   const content = await context.rows.existing(QuoteContent, 'quoteId', row.id);
   const parties = await partiesOf(context, row);
-  const { header, summary, revision } = row;
+  const { header, summary, revision, amendment } = row;
   const terms = parties.seller.terms?.trim();
   return {
-    kind: 'Quote',
+    kind: amendment ? 'Amendment' : 'Quote',
     number: revision > 1 ? `${row.number} rev. ${revision}` : row.number,
     issuer: parties.seller.legalName,
     mark: MARKS[row.status] ?? null,
@@ -35,8 +37,9 @@ export async function quoteDocument(context: Context, row: StoredQuote): Promise
     introduction: header.description ?? null,
     parties: partiesShown(parties, row),
     facts: factsOf(row, context),
-    table: quoteTable(content, summary),
-    ...quoteTotals(summary, content.pricedLines),
+    ...(amendment
+      ? amendmentFigures({ ...summary, lines: content.pricedLines } as AmendedQuote, amendment)
+      : { table: quoteTable(content, summary), ...quoteTotals(summary, content.pricedLines) }),
     sections: terms ? [{ heading: TERMS_HEADING, text: terms }] : [],
   };
 }
@@ -58,12 +61,16 @@ function partiesShown({ seller, buyer }: Parties, { header: { contact } }: Store
   ];
 }
 
-function factsOf({ header, summary, progress, validUntil }: StoredQuote, { now, tenant }: Context): Labelled[] {
+function factsOf(
+  { header, summary, progress, validUntil, amendment }: StoredQuote,
+  { now, tenant }: Context,
+): Labelled[] {
   const issued = Temporal.Instant.from(progress.sentAt ?? now).toZonedDateTimeISO(tenant.timeZone);
   const { startDate, endDate, term, termUnit, evergreen } = summary;
   const facts = {
     'Quote date': showDate(issued.toPlainDate().toString()),
     'Valid until': showDate(validUntil),
+    ...(amendment && { Contract: amendment.contractNumber, 'Takes effect': showDate(amendment.effectiveDate) }),
     'Payment terms': paymentTerms(header.paymentTerms ?? DEFAULT_PAYMENT_TERMS),
     ...(endDate === null
       ? { 'Start date': showDate(startDate) }

@@ -1,7 +1,6 @@
-import { indexBy } from '../../db/collections.js';
 import { linesOf, type Row, type Table } from '../../documents/document.js';
 import { showCount, showDate, showPeriod, tied } from '../../documents/format.js';
-import type { BillingPeriod, Price, PricedLine } from '../../pricing/index.js';
+import type { BillingPeriod, PricedLine } from '../../pricing/index.js';
 import type { QuoteContent, QuoteSummary } from '../stored-quote.js';
 import { chargeOf, includedCharge, type Charge } from './line-charge.js';
 import { allLines, taxLabel } from './quote-totals.js';
@@ -14,23 +13,14 @@ const BILLED: Record<BillingPeriod, string> = {
   ANNUAL: 'yearly',
 };
 
-export function quoteTable({ pricedLines, catalog }: QuoteContent, summary: QuoteSummary): Table {
+export function quoteTable({ pricedLines }: QuoteContent, summary: QuoteSummary): Table {
   const { currency } = summary;
-  const prices = indexBy<Price, string | null>(
-    [
-      ...catalog.products.flatMap((product) => product.prices),
-      ...catalog.rates.flatMap((rate) => rate.prices.map(({ price }) => price)),
-    ],
-    ({ id }) => id,
-  );
   const charged = allLines(pricedLines).filter(({ bundled }) => !bundled);
   const taxesDiffer = new Set(charged.map(({ tax }) => tax && taxLabel(tax))).size > 1;
 
   function charge(line: PricedLine): Charge {
-    const price = prices.get(line.priceId);
-    if (line.bundled || line.priceId === null) return includedCharge(line);
-    if (!price) throw new Error(`The price ${line.priceId} is not pinned.`);
-    return (line.priceModel === 'USAGE' ? usageCharge : chargeOf)(line, price, currency);
+    if (!line.basis) return includedCharge(line);
+    return (line.priceModel === 'USAGE' ? usageCharge : chargeOf)(line, line.basis.price, currency);
   }
 
   function rowsOf(line: PricedLine, depth: number): Row[] {
@@ -71,7 +61,7 @@ function choicesOf({ attributes, parameters }: PricedLine): string[] {
 }
 
 /** Dates are given only where they are not the quote's own. */
-function scheduleOf(line: PricedLine, quote: QuoteSummary): string[] {
+export function scheduleOf(line: PricedLine, quote: Pick<QuoteSummary, 'startDate' | 'endDate'>): string[] {
   const { startDate, endDate, evergreen, bundled, autoRenew, renewalTerm, termUnit } = line;
   const startsWithQuote = startDate === quote.startDate;
   if (endDate === null && !evergreen) return [startsWithQuote ? 'One-time' : `One-time, on ${showDate(startDate)}`];

@@ -6,6 +6,7 @@ import type { PricedLine } from '../../model/priced.js';
 import type { LineRequest, QuoteRequest } from '../../model/request.js';
 import { exact, HUNDRED } from '../../numbers/exact.js';
 import { toFraction } from '../../numbers/fraction.js';
+import { readDecimal } from '../../numbers/read-decimal.js';
 import { priceQuote } from '../../price-quote.js';
 import { asNew, subscriptionsOf } from '../contract-of.js';
 import { blocked, ChangeRefused } from '../refusal.js';
@@ -78,7 +79,8 @@ export function subscribe(step: Step, lines: readonly PricedLine[], parent: Subs
 
 /** Without its targets a percent-of-total line came out free, and so took no discount. */
 function withOwnDiscount(line: PricedLine, { discountPercent }: LineRequest): PricedLine {
-  if (!line.basis?.share || discountPercent == null || line.discountSource !== null) return line;
-  const discountRate = toFraction(exact(discountPercent).div(HUNDRED));
+  const percent = readDecimal(discountPercent);
+  if (!line.basis?.share || percent === null || line.discountSource !== null) return line;
+  const discountRate = toFraction(exact(percent).div(HUNDRED));
   return { ...line, discountSource: 'LINE', basis: { ...line.basis, discountRate } };
 }
