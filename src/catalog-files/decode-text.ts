@@ -1,4 +1,4 @@
-import { detect } from 'chardet';
+import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { FileRefusal, quoted, type Findings } from './findings.js';
 
@@ -51,8 +51,8 @@ function decodeUnmarked(bytes: Buffer, findings: Findings): string {
   // In a file that is UTF-8 but for a few bytes, Windows-1252 would garble all the rest.
   const isMixed = /[ÂÃ][\xa1-\xbf]|â[€‚„]./.test(text);
   if (odd >= 0 || isMixed) {
-    const likely = isMixed ? 'partly UTF-8' : `perhaps ${detect(bytes.subarray(0, 65_536)) ?? 'not text'}`;
-    const message = `The file is neither UTF-8 nor Windows-1252 (${likely}). Save it as UTF-8, or name its encoding with --encoding.`;
+    const likely = isMixed ? ' (partly UTF-8)' : guessAt(bytes, odd);
+    const message = `The file is neither UTF-8 nor Windows-1252${likely}. Save it as UTF-8, or name its encoding with --encoding.`;
     const line = isMixed ? lineAt(unicode, unicode.indexOf('\uFFFD')) : lineAt(text, odd);
     throw new FileRefusal('AMBIGUOUS_VALUE', message, { line });
   }
@@ -62,6 +62,15 @@ function decodeUnmarked(bytes: Buffer, findings: Findings): string {
   const message = `The file is not UTF-8, and was read as Windows-1252. If ${quoted(word)} is wrong, name the encoding with --encoding.`;
   findings.warn('ENCODING_ASSUMED', message, { line: lineAt(text, first) });
   return text;
+}
+
+/** Judges by the bytes that are not ASCII, since English headers and keys would outvote them. */
+function guessAt(bytes: Buffer, offset: number): string {
+  const words = bytes.toString('latin1', Math.max(0, offset - 100), offset + 65_536).match(/[\x80-\xff]+[@-~]?/g) ?? [];
+  const [best] = analyse(Buffer.from(words.join(' '), 'latin1'));
+  return best && best.confidence >= 50 && !/^(windows-1252|ISO-8859-1)$/.test(best.name)
+    ? ` (perhaps ${best.name})`
+    : '';
 }
 
 function lineAt(text: string, offset: number): number {

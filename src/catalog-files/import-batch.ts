@@ -16,10 +16,21 @@ export interface Outcome {
   unchangedCount: number;
 }
 
+export interface Batch {
+  catalog: RawCatalog;
+  /** Its own, with the rows that reading the batch has loaded. */
+  work: Work;
+}
+
+/** The loaders of an earlier batch would have stale rows, and keep them all in memory. */
+export function batchWork(work: Work): Work {
+  return { ...work, rows: new Loaders(work.store), catalog: new Loaders(work.store) };
+}
+
 /** Imports items as `catalogImport` does, and reports its errors at their places in the file. */
-export async function importBatch(work: Work, batch: RawCatalog, reading: Reading): Promise<Outcome> {
+export async function importBatch({ work, catalog }: Batch, reading: Reading): Promise<Outcome> {
   const { findings, origins } = reading;
-  const { input, given } = admitItems(batch, reading);
+  const { input, given } = admitItems(catalog, reading);
   const { edits, errors } = await attempt(work, input);
   // A value that could not be read is also missing, which is not worth a second error.
   const broken = errors
@@ -34,10 +45,8 @@ export async function importBatch(work: Work, batch: RawCatalog, reading: Readin
 
 async function attempt(work: Work, input: CatalogInput): Promise<Pick<Refusal, 'errors'> & { edits: Edit<unknown>[] }> {
   const report = new Report();
-  // The loaders of an earlier batch would have stale rows, and keep them all in memory.
-  const loaders = { rows: new Loaders(work.store), catalog: new Loaders(work.store) };
   try {
-    return { edits: await importCatalog({ ...work, ...loaders, report }, input), errors: report.errors };
+    return { edits: await importCatalog({ ...work, report }, input), errors: report.errors };
   } catch (error) {
     if (error instanceof Refusal) return { edits: [], errors: error.errors };
     throw error;

@@ -56,7 +56,10 @@ export async function importFile(
 
 async function apply(work: Work, file: ParsedFile, reading: Reading): Promise<Outcome> {
   const outcomes: Outcome[] = [];
-  for await (const batch of file(work)) outcomes.push(await importBatch(work, batch, reading));
+  for await (const batch of file(work)) {
+    outcomes.push(await importBatch(batch, reading));
+    reading.origins.clear();
+  }
   if (reading.findings.errors.length > 0) throw new Refusal([]);
   return {
     changes: outcomes.flatMap(({ changes }) => changes),

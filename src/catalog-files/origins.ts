@@ -12,11 +12,16 @@ type Origin = (path: Path) => Place;
 
 /** Remembers where in the file each object of the input came from, so that the API's errors can point there. */
 export class Origins {
-  private readonly origins = new WeakMap<object, Origin>();
+  private readonly origins = new Map<object, Origin>();
 
   set<Value extends object>(object: Value, origin: Origin): Value {
     this.origins.set(object, origin);
     return object;
+  }
+
+  /** Lets go of a batch that is done. A WeakMap would keep it until the next full garbage collection. */
+  clear(): void {
+    this.origins.clear();
   }
 
   /** Asks the innermost object on the path that has an origin. */

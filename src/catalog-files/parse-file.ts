@@ -7,8 +7,8 @@ import { readDocument } from './documents/read-document.js';
 import { holdsPlans, readPlans } from './documents/read-plans.js';
 import { positionsIn } from './documents/tree.js';
 import { FileRefusal } from './findings.js';
+import type { Batch } from './import-batch.js';
 import { FILE_LIMITS } from './limits.js';
-import type { RawCatalog } from './origins.js';
 import type { Reading } from './reading.js';
 import { NO_HEADER } from './sheets/header-names.js';
 import { readSheet } from './sheets/read-sheet.js';
@@ -16,7 +16,7 @@ import type { Sheet } from './sheets/sheet.js';
 import { parseXlsx } from './xlsx/parse-xlsx.js';
 
 /** Gives batches to import. It runs in the transaction, because a sheet's rows are laid over what the catalog has. */
-export type ParsedFile = (work: Work) => AsyncIterable<RawCatalog>;
+export type ParsedFile = (work: Work) => AsyncIterable<Batch>;
 
 const ZIP = Buffer.from('504b0304', 'hex');
 const OLD_OFFICE = Buffer.from('d0cf11e0', 'hex');
@@ -36,7 +36,7 @@ export async function parseFile(bytes: Buffer, reading: Reading): Promise<Parsed
   if (options.format === 'xlsx' || bytes.subarray(0, 4).equals(ZIP))
     return fromSheet(await parseXlsx(bytes, options.sheet));
 
-  const text = decodeText(bytes, options.encoding, findings);
+  const text = withoutFence(decodeText(bytes, options.encoding, findings));
   if (text.trim() === '') throw new FileRefusal('UNREADABLE_FILE', 'The file is empty.');
   const format = options.format ?? (JSON_START.test(text) ? 'json' : undefined);
   if (format === undefined || format === 'csv') {
@@ -49,14 +49,21 @@ export async function parseFile(bytes: Buffer, reading: Reading): Promise<Parsed
   const position = positionsIn(text);
   const root = format === 'json' ? parseJson(text, position) : parseYaml(text, position);
   const catalog = (holdsPlans(root) ? readPlans : readDocument)(root, position, reading);
-  return () => inOneBatch(catalog, reading);
+  return (work) => inOneBatch({ catalog, work }, reading);
+}
+
+/** Text copied from a chat or a wiki may come in a Markdown fence. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^```\w*(?=[\r\n])/;
+  if (!opening.test(text) || !text.trimEnd().endsWith('\n```')) return text;
+  return text.trimEnd().slice(0, -3).replace(opening, '');
 }
 
 /** The items of a document may refer to each other in any order. */
-async function* inOneBatch(catalog: RawCatalog, { announce }: Reading): AsyncIterable<RawCatalog> {
-  const total = Object.values(catalog).reduce((sum, items) => sum + items.length, 0);
+async function* inOneBatch(batch: Batch, { announce }: Reading): AsyncIterable<Batch> {
+  const total = Object.values(batch.catalog).reduce((sum, items) => sum + items.length, 0);
   await announce({ stage: 'importing', done: 0, total });
-  yield catalog;
+  yield batch;
   await announce({ stage: 'importing', done: total, total });
 }
 

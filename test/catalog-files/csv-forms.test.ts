@@ -54,6 +54,8 @@ test.each(
     'values in other cases': CLEAN.replace('ONE_TIME,Each,EUR', 'one-time,EACH,eur').replace('User/', 'user / '),
     'a title': `Price list: spring, 2025\n"Draft" 2\n\n${SEMICOLONS}`,
     'a title like YAML': `Products:\n${CLEAN}`,
+    'a Markdown fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+    'full-width letters': CLEAN.replace('Each,EUR', 'Ｅａｃｈ,ＥＵＲ'),
     'empty rows': CLEAN.replaceAll('\n', '\n\n,,,,,,\n  \n'),
     'a repeated header': table(',', [ROWS[0]!, ROWS[1]!, ROWS[0]!, ROWS[2]!]),
     'days first': dates('14/03/2025', '03/04/2025'),
@@ -128,4 +130,25 @@ test('a currency sign is never dropped', async () => {
     { currency: 'CAD', listPrice: '5' },
     { currency: 'GBP', listPrice: '4' },
   ]);
+});
+
+test('a refused code page is named only where the bytes show it', async () => {
+  const files = await newFiles(server);
+  const message = async (name: string, encoding: string) =>
+    (await files.attempt(iconv.encode(CLEAN.replace('Café “Crème”', name), encoding))).errors[0].message;
+  expect(await message('咖啡耳机', 'gbk')).toContain('neither UTF-8 nor Windows-1252. Save it');
+  expect(await message('ヘルプデスクのサポートとチャットのプランです。'.repeat(3), 'shift_jis')).toContain(
+    '(perhaps Shift_JIS)',
+  );
+});
+
+test('a row of totals is refused as that, and a product may still be called Total', async () => {
+  const files = await newFiles(server);
+  const header = 'sku,name,min,max,price';
+  expect((await files.attempt(lines(header, 'A,A,,,5', 'Total,,0,0,5'))).errors).toMatchObject([
+    { row: 3, column: 'sku', message: expect.stringContaining('row of totals') },
+  ]);
+  await files.import(lines(header, 'Total,Total care,,,5'));
+  await files.import(lines('sku,price', 'Total,6'));
+  expect(await files.prices()).toMatchObject([{ listPrice: '6' }]);
 });

@@ -114,3 +114,42 @@ test('a file of service plans is recognised, and its errors point into it', asyn
   expect(await files.client.preview({ term: 2, lines: [{ sku: 'PLAN-BASIC' }] })).toEqual({ totalPrice: '199.00' });
   expect((await files.import(plans('99.5'))).changes).toEqual([]);
 });
+
+test.each([
+  [
+    'json',
+    '{ "products": [{ "sku": "A", "name": "A", "priceModel": "USAGE",\n"prices": [{ "uom": "Each", "currency": "ＥＵＲ", "listPrice": 5 }] }] }',
+  ],
+  [
+    'yaml',
+    'products:\n  - { sku: A, name: A, priceModel: USAGE, prices: [{ uom: Each, currency: ＥＵＲ, listPrice: 5 }] }',
+  ],
+])('%s may have a Markdown fence and a full-width currency', async (format, text) => {
+  const files = await newFiles(server);
+  const file = lines(`\`\`\`${format}`, text, '```');
+  expect((await files.attempt(file.replace('5', 'null, "x": 1'))).errors).toContainEqual(
+    expect.objectContaining({ code: 'UNKNOWN_FIELD', line: 3 }),
+  );
+  await files.import(file);
+  expect(await files.prices()).toEqual([{ uom: 'Each', currency: 'EUR', listPrice: '5' }]);
+});
+
+test('a no-break space that breaks YAML is pointed at', async () => {
+  const files = await newFiles(server);
+  const file = lines('features:', '  - code: A', '    name:\u00a0Audit', '    description: Logs');
+  expect((await files.attempt(file)).errors).toMatchObject([
+    { line: 3, column: 10, message: expect.stringContaining('no-break space') },
+  ]);
+});
+
+test.each([' String ', 'ｓｔｒｉｎｇ'])('the type %j of a plan parameter is understood', async (type) => {
+  const files = await newFiles(server);
+  const base = { amount: { value: 49 }, condition: { le: ['disk', 40, 'gb'] }, paymentStrategy: 'MONTHLY' };
+  const plan = {
+    name: 'Small',
+    plan_parameters: [{ name: 'disk', type, default: '10' }],
+    metadata: { prices: { base } },
+  };
+  await files.import(JSON.stringify({ plans: [plan] }));
+  expect(await files.client.preview({ term: 1, lines: [{ sku: 'PLAN-SMALL' }] })).toEqual({ totalPrice: '49.00' });
+});

@@ -50,6 +50,7 @@ const AWKWARD = [
   ...TEXTS.map((text) => oneTime(text, '1.234', { description: `${text}\n"two"; lines,\tand a tab` })),
   oneTime('SKU', [], { name: 'name', effectiveFrom: '1900-01-15', defaultQuantity: '0.00000001' }),
   oneTime('LONG', '12345678901234.12345678', { description: 'Fast.\nfeatures:\n  - name: Speed' }),
+  monthly('TRIAL', 5, { freeTrialLength: 14, freeTrialUnit: 'DAY' }),
   monthly('METHODS', [
     { ...tiered(0, 0.5, 1000.125, null), listPrice: 2 },
     { ...tiered(1), active: false },
@@ -67,6 +68,22 @@ test.each(EXPORTS)('%s carries awkward products to another tenant (%s)', async (
   await copy.import(await files.export(format, flags));
   expect(await copy.products()).toEqual(await files.products());
   expect((await files.import(await files.export(format, flags))).changes).toEqual([]);
+});
+
+const METERS = [
+  { name: 'European calls', aggregation: 'COUNT', where: 'region == "eu"' },
+  { name: 'Peak', aggregation: 'MAX' },
+  { name: 'All' },
+];
+
+test.each(['json', 'yaml'])('%s carries meters and trials, and a sheet leaves meters alone', async (format) => {
+  const [files, copy] = [await newFiles(server), await newFiles(server)];
+  const trial = { freeTrialLength: 2, freeTrialUnit: 'MONTH' };
+  await files.client.products(oneTime('CALLS', 5, { priceModel: 'USAGE', meters: METERS }), monthly('SEAT', 5, trial));
+  await copy.import(await files.export(format));
+  await expectNoChange(copy);
+  await copy.import('sku,name,price\nCALLS,Calls,6\nSEAT,Seat,7\n');
+  expect(await copy.products()).toMatchObject([{ meters: METERS, prices: [{ listPrice: '6' }] }, trial]);
 });
 
 test('what a cell cannot hold exactly is not changed by it', async () => {

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -29,6 +29,7 @@ async function newSite() {
     cwd,
     start: (line: string, env = {}) => serve([...PRICEWRIGHT, ...line.split(' ')], place(env)),
     run: (line: string, env = {}) => launch([...PRICEWRIGHT, ...line.split(' ')], place(env)).ended,
+    pipe: (line: string, input: string) => launch([...PRICEWRIGHT, ...line.split(' ')], { ...place({}), input }).ended,
   };
 }
 
@@ -166,7 +167,39 @@ test('a catalog can be imported before the first start, which still prints a key
   );
 });
 
+test('a workbook goes in, and comes out as one that changes nothing', async () => {
+  const site = await newSite();
+  await writeFile(join(site.cwd, 'sample.xlsx'), readFileSync('examples/catalog.xlsx'));
+  // Four products and their four units.
+  expect((await site.run('catalog import sample.xlsx')).stdout).toBe('Imported: 8 created, 0 updated, 0 unchanged.\n');
+  expect(await site.run('catalog export out.xlsx')).toMatchObject({ code: 0, stdout: '' });
+  expect(readFileSync(join(site.cwd, 'out.xlsx'), 'latin1')).toMatch(/^PK/);
+  expect((await site.run('catalog import out.xlsx')).stdout).toBe('Imported: 0 created, 0 updated, 4 unchanged.\n');
+});
+
+test('a piped file is refused whole, with each bad cell, until the flags that it names settle them', async () => {
+  const site = await newSite();
+  const file = 'sku;name;price;valid from;Owner;Cost\nA;Apple;5;;x;1\nB;Bean;1,234;;x;1\nC;Corn;7;03/04/2025;x;1\n';
+  const command = 'catalog import - --ignore-column Owner --ignore-column Cost';
+  const { code, stderr } = await site.pipe(command, file);
+  expect(code).toBe(1);
+  expect(stderr).toMatch(
+    /^row 3, column "price": .*--decimal comma.*\nrow 4, column "valid from": .*--date-order dmy/m,
+  );
+  expect(stderr).toContain('2 errors. Nothing was imported.');
+
+  const settled = await site.pipe(`${command} --decimal comma --date-order dmy`, file);
+  expect(settled).toMatchObject({ code: 0, stdout: 'Imported: 4 created, 0 updated, 0 unchanged.\n' });
+  expect(JSON.parse((await site.run('catalog export')).stdout).products).toMatchObject([
+    { sku: 'A' },
+    { prices: [{ listPrice: '1.234' }] },
+    { prices: [{ effectiveFrom: '2025-04-03' }] },
+  ]);
+});
+
 test.each([
+  ['catalog import bad.csv --decimal dot', 'point, comma'],
+  ['catalog export nowhere/all.json', 'nowhere/all.json: there is no such file or folder.'],
   ['catalog import bad.csv', 'row 2, column "Price": "five" is not a number. (INVALID_INPUT)\n'],
   ['catalog import missing.csv', 'missing.csv: there is no such file or folder.'],
   ['catalog export --tenant nobody', 'There is no tenant "nobody".'],

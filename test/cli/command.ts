@@ -11,16 +11,18 @@ const NOT_INHERITED = /^(HOST|DATABASE_URL|ADMIN_API_KEY|PUBLIC_URL|LOG_LEVEL|NO
 export interface Place {
   cwd: string;
   env?: Record<string, string | undefined>;
+  /** For standard input. */
+  input?: string;
 }
 
 /** Starts a program on a free port, without the settings of whoever runs the tests. It ends with the test. */
-export function launch([program = '', ...args]: string[], { cwd, env }: Place) {
+export function launch([program = '', ...args]: string[], { cwd, env, input }: Place) {
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name)));
   const child = spawn(program, args, {
     cwd,
     env: { ...inherited, PORT: '0', ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  child.stdin.end(input);
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));

@@ -3,6 +3,9 @@ import { FileRefusal } from '../findings.js';
 import { FILE_LIMITS } from '../limits.js';
 import { checkDepth, type Entry, type Node, type Position } from './tree.js';
 
+/** In an indent, or after a dash or a key, where it looks like the space that YAML needs. */
+const NO_BREAK_SPACE = /\u00a0(?<=^ *(?:- )?(?:-|\w+:)?\u00a0)/m;
+
 /** With the failsafe schema every scalar is text, so `NO`, `0123` and dates mean what their field wants. */
 export function parseYaml(text: string, position: Position): Node {
   const refusal = (message: string, offset: number): FileRefusal =>
@@ -14,7 +17,13 @@ export function parseYaml(text: string, position: Position): Node {
   const source = text.replace(/\r(?!\n)/g, '\n');
   const documents = parseAllDocuments(source, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
   const [error] = documents.flatMap(({ errors }) => errors);
-  if (error) throw refusal(error.message, error.pos[0]);
+  if (error) {
+    const unseen = source.search(NO_BREAK_SPACE);
+    const isCause = unseen >= 0 && Math.abs(position(unseen).line - position(error.pos[0]).line) <= 1;
+    throw isCause
+      ? refusal('retype the no-break space here as a plain one', unseen)
+      : refusal(error.message, error.pos[0]);
+  }
   const [document, another] = documents.filter(({ contents }) => !isScalar(contents) || contents.source !== '');
   if (another) throw refusal('a second document starts here, and a file holds one', another.range[0]);
 

@@ -39,7 +39,7 @@ export function readDocument(root: Node, position: Position, reading: Reading): 
     if (!('text' in node)) return new Misread('Give a single value here.');
     // Currencies are a closed set too, though their type is text.
     return path.at(-1) === 'currency'
-      ? node.text.trim().toUpperCase()
+      ? node.text.normalize('NFKC').trim().toUpperCase()
       : readScalar(node.text, inner, options.dateOrder);
   }
 

@@ -13,8 +13,8 @@ import { isStorableText } from '../../graphql/check-input.js';
 import { isCurrency } from '../../pricing/index.js';
 import { FileRefusal, Misread, quoted } from '../findings.js';
 import type { ImportOptions } from '../flags.js';
+import { batchWork, type Batch } from '../import-batch.js';
 import { typeInside } from '../input-types.js';
-import type { RawCatalog } from '../origins.js';
 import type { Reading } from '../reading.js';
 import { readChoice } from '../values/read-choice.js';
 import { findHeader, NO_HEADER } from './header-names.js';
@@ -30,8 +30,10 @@ import type { Sheet } from './sheet.js';
 /** Staging a product takes far more memory than its rows do, so only this many are staged at once. */
 const PRODUCTS_PER_BATCH = 2000;
 
+const TOTALS = /^((grand|sub)[ -]?)?(totals?|sum):?$/i;
+
 /** Turns a sheet into batches of the products that it describes, and the units that they need. */
-export async function* readSheet(sheet: Sheet, work: Work, reading: Reading): AsyncIterable<RawCatalog> {
+export async function* readSheet(sheet: Sheet, work: Work, reading: Reading): AsyncIterable<Batch> {
   const { store } = work;
   const headerRow = findHeader(sheet.rows);
   if (!headerRow) throw new FileRefusal('UNREADABLE_FILE', NO_HEADER);
@@ -68,17 +70,24 @@ function batchesOf(bySku: ReadonlyMap<string, Row[]>): [string, Row[]][][] {
   return [...(together ? [together] : []), ...chunks(products.get(false) ?? [], PRODUCTS_PER_BATCH)];
 }
 
-async function readBatch(batch: readonly [string, Row[]][], reading: SheetReading): Promise<RawCatalog> {
-  const { work, units, origins } = reading;
+async function readBatch(batch: readonly [string, Row[]][], reading: SheetReading): Promise<Batch> {
+  const { units, origins, findings, header } = reading;
+  const work = batchWork(reading.work);
   const skus = batch.map(([sku]) => sku).filter(isStorableText);
   const stored = indexBy(await work.store.findIn(Product, 'sku', skus), ({ sku }) => sku);
-  const prices = groupBy(await work.store.findIn(Price, 'sku', stored.keys()), ({ sku }) => sku);
-  const products = batch.map(([sku, rows]) => {
+  const prices = groupBy(await work.rows.many(Price, 'sku', stored.keys()), ({ sku }) => sku);
+  const products = batch.flatMap(([sku, rows]) => {
     const product = stored.get(sku);
+    if (!product && TOTALS.test(sku) && rows.every(({ values }) => values.name == null)) {
+      const message = 'This looks like a row of totals. Remove it, or give it a name if it is a product.';
+      for (const row of rows) findings.error({ code: 'INVALID_INPUT', message }, header.place(row, 'sku'));
+      return [];
+    }
     const current = product && Object.assign(product, { prices: inOrder(prices.get(sku) ?? []) });
-    return readProduct(sku, rows as Rows, current, reading);
+    return [readProduct(sku, rows as Rows, current, reading)];
   });
-  return { units: units.created.splice(0).map(({ unit, place }) => origins.set({ ...unit }, () => place)), products };
+  const created = units.created.splice(0).map(({ unit, place }) => origins.set({ ...unit }, () => place));
+  return { work, catalog: { units: created, products } };
 }
 
 /** A bad flag is one error, not one for each row. */

@@ -7,7 +7,7 @@ import { Misread, quoted, type Place } from '../findings.js';
 export const PLAIN_UNIT = 'Each';
 
 /** A sign in a key may mean something, so only case and spaces are passed over. */
-export const looseKey = (key: string): string => key.toLowerCase().replace(/\s/g, '');
+export const looseKey = (key: string): string => key.normalize('NFKC').toLowerCase().replace(/\s/g, '');
 
 /** The units that a sheet's rows can name. A sheet cannot describe a unit, so a new one is made from its name. */
 export class SheetUnits {

@@ -1,14 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Work } from '../../access/context.js';
 import { pluck } from '../../db/collections.js';
 import { recordReferences, type Targets } from '../../references/record-references.js';
 import { checkNesting } from '../bundles/check-nesting.js';
 import { checkOptions } from '../bundles/check-options.js';
 import { OPTIONS } from '../bundles/option-type.js';
+import type { Option } from '../bundles/option.js';
 import { customFieldCodes } from '../custom-fields/custom-values.js';
 import { auditEdits } from '../editing/audit-edits.js';
 import { isChange, locate, type Located } from '../editing/item-type.js';
 import { checkPrices } from '../prices/check-prices.js';
 import { PRICES } from '../prices/price-type.js';
+import type { Price } from '../prices/price.js';
 import { bundlesAffectedBy, followAvailability, outdate } from '../publishing/outdate.js';
 import { checkProduct } from './check-product.js';
 import { loadKnownItems } from './known-items.js';
@@ -57,7 +60,9 @@ async function write(work: Work, edits: readonly ProductEdit[]): Promise<void> {
   await recordReferences(
     store,
     'PRODUCT',
-    edits.map((edit) => ({ key: edit.key, name: edit.key, targets: targetsOf(edit), isNew: !edit.before })),
+    edits
+      .filter(changesTargets)
+      .map((edit) => ({ key: edit.key, name: edit.key, targets: targetsOf(edit), isNew: !edit.before })),
   );
 
   const updates = edits.filter(({ before }) => before);
@@ -65,15 +70,25 @@ async function write(work: Work, edits: readonly ProductEdit[]): Promise<void> {
   await outdate(store, [...updates.map(({ key }) => key), ...(await bundlesAffectedBy(store, updates))]);
 }
 
-function targetsOf({ after: product, prices, options }: ProductEdit): Targets {
-  const parts = [...prices.after, ...options.after].map(({ row }) => row);
+function targetsOf({ after, prices, options }: ProductEdit): Targets {
+  return usedBy(after, pluck(prices.after, 'row'), pluck(options.after, 'row'));
+}
+
+function changesTargets(edit: ProductEdit): boolean {
+  const { before, prices, options } = edit;
+  return !before || !isDeepStrictEqual(usedBy(before, prices.before, options.before), targetsOf(edit));
+}
+
+function usedBy(product: Product, prices: readonly Price[], options: readonly Option[]): Targets {
   const admitted = product.dynamicOptions.flatMap(({ filter }) => filter.skus ?? []);
   return {
-    UNIT: [product.defaultUom, ...prices.after.map(({ row }) => row.uom)],
-    PRICE_BOOK: prices.after.map(({ row }) => row.priceBookCode),
-    PRICE_TAG: [product, ...parts, ...product.dynamicOptions].flatMap((holder) => holder.priceTagCodes ?? []),
+    UNIT: [product.defaultUom, ...pluck(prices, 'uom')],
+    PRICE_BOOK: pluck(prices, 'priceBookCode'),
+    PRICE_TAG: [product, ...prices, ...options, ...product.dynamicOptions].flatMap(
+      (holder) => holder.priceTagCodes ?? [],
+    ),
     FEATURE: product.featureCodes,
-    PRODUCT: [product.referenceSku, ...options.after.map(({ row }) => row.sku), ...admitted],
+    PRODUCT: [product.referenceSku, ...pluck(options, 'sku'), ...admitted],
     CUSTOM_FIELD: customFieldCodes('product', product.customFields),
   };
 }

@@ -19,7 +19,7 @@ export function parametersOf(
 ): Parameter[] {
   const kept = declared.flatMap((each, i) => {
     const uses = mentions.filter(({ name }) => name === each.name);
-    const type = TYPES.find(([spelling]) => spelling.test(each.type ?? 'string'))?.[1];
+    const type = TYPES.find(([spelling]) => spelling.test(each.type?.normalize('NFKC').trim() ?? 'string'))?.[1];
     if (!type && uses.length === 0) return [];
     if (!type) {
       const message = `A price reads ${each.name}, so its type must be string, number or boolean.`;
