@@ -113,7 +113,7 @@ test('adds tax, or says that it is included', async () => {
   });
   await expectShown(
     { lines: [line('NET'), line('GROSS')] },
-    'Subtotal 150.00 Tax at 25% 25.00 Includes tax at 25% 10.00 Total USD 175.00',
+    'Subtotal 150.00 Tax at 25% on 100.00 25.00 Includes tax at 25% on 50.00 10.00 Total USD 175.00',
   );
 });
 

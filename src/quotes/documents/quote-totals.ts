@@ -9,21 +9,18 @@ export function quoteTotals(
   pricedLines: readonly PricedLine[],
 ): Pick<BusinessDocument, 'subtotals' | 'total' | 'notes'> {
   const lines = allLines(pricedLines);
-  const row = (label: string, amount: Exact) => ({
-    label,
-    value: showAmount(formatAmount(amount, currency), currency),
-  });
+  const show = (amount: Exact): string => showAmount(formatAmount(amount, currency), currency);
+  const row = (label: string, amount: Exact) => ({ label, value: show(amount) });
   const [list, net] = [exact(listTotalPrice), exact(totalPrice)];
   const taxes = [...groupBy(lines, ({ tax, bundled }) => (tax && !bundled ? taxLabel(tax) : null))].flatMap(
-    ([label, taxed]) =>
-      label
-        ? [
-            row(
-              label,
-              taxed.reduce((sum, line) => sum.add(line.taxAmount), exact('0')),
-            ),
-          ]
-        : [],
+    ([label, taxed]) => {
+      if (!label) return [];
+      const sum = (field: 'totalPrice' | 'taxAmount'): Exact =>
+        taxed.reduce((total, line) => total.add(line[field]), exact('0'));
+      // Without its base, a tax on some of the lines looks like a wrong percentage of the subtotal.
+      const base = sum('totalPrice');
+      return [row(base.equals(net) ? label : `${label} on ${show(base)}`, sum('taxAmount'))];
+    },
   );
   return {
     subtotals: [
