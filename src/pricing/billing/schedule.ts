@@ -2,7 +2,7 @@ import type { Billable, Charge, Usage } from '../model/billing.js';
 import type { IsoDate } from '../model/values.js';
 import { fixedCharges } from './fixed-charges.js';
 import { commitCharges, type Spending } from './minimum-commit.js';
-import { usageCharges } from './usage-charges.js';
+import { spentBefore, usageCharges } from './usage-charges.js';
 
 /** A contract, as billing sees it. */
 export interface BillableContract {
@@ -17,15 +17,22 @@ export interface BillableContract {
  * the contract and its usage alone: what has been billed makes no difference.
  */
 export function scheduleCharges({ currency, subscriptions, usage }: BillableContract, through: IsoDate): Charge[] {
+  const usageOf = ({ id }: Billable): Usage => usage?.get(id) ?? { days: [] };
   const own = subscriptions.map((subscription) => ({
     subscription,
     charges:
       subscription.priceModel === 'USAGE'
-        ? usageCharges(subscription, usage?.get(subscription.id) ?? { days: [] }, through, currency)
+        ? usageCharges(subscription, usageOf(subscription), through, currency)
         : fixedCharges(subscription, through, currency),
   }));
   const spending = own.flatMap(({ subscription, charges }): Spending[] =>
-    subscription.priceModel === 'USAGE' ? charges.map((charge) => ({ subscription, charge })) : [],
+    subscription.priceModel === 'USAGE'
+      ? charges.map((charge) => ({
+          subscription,
+          charge,
+          before: (day) => spentBefore(subscription, usageOf(subscription), charge, day, currency),
+        }))
+      : [],
   );
   const isCommitment = ({ subscription }: (typeof own)[number]): boolean =>
     subscription.priceModel === 'MINIMUM_COMMIT';

@@ -1,7 +1,8 @@
 import type { Billable, Charge, Usage } from '../model/billing.js';
 import type { IsoDate } from '../model/values.js';
+import type { Money } from '../money/money.js';
 import { exact } from '../numbers/exact.js';
-import { chargeOf } from './charge.js';
+import { chargeOf, readMoney } from './charge.js';
 import { priceUsage } from './price-anew.js';
 import { usagePeriods } from './usage-periods.js';
 
@@ -25,4 +26,18 @@ export function usageCharges(
       rows.unshift({ description: `${period.includedQuantity} of ${period.quantity} used are included`, amount: 0n });
     return [chargeOf(subscription, 'USAGE', { startDate, endDate, billingDate: endDate, quantity }, rows, currency)];
   });
+}
+
+/** What a charge had come to before a day: the price that its period would have if usage had stopped there. */
+export function spentBefore(
+  subscription: Billable,
+  usage: Usage,
+  charge: Charge,
+  day: IsoDate,
+  currency: string,
+): Money {
+  if (day <= charge.startDate) return 0n;
+  if (day >= (charge.endDate ?? day)) return readMoney(charge.amount, currency);
+  const soFar = { ...usage, days: usage.days.filter((each) => each.day < day) };
+  return readMoney(usageCharges(subscription, soFar, charge.startDate, currency).at(-1)?.amount ?? '0', currency);
 }
