@@ -78,6 +78,7 @@ export class CreateBilling1797724800006 implements MigrationInterface {
         expiresOn: 'date?',
         createdAt: 'instant',
         actorName: 'text?',
+        parties: 'json',
         searchText: 'text',
       },
       indices: [
@@ -159,7 +160,7 @@ export class CreateBilling1797724800006 implements MigrationInterface {
     });
 
     await createTable(runner, 'usage_events', {
-      primaryKey: ['tenantId', 'id', 'subscriptionId'],
+      primaryKey: ['tenantId', 'id'],
       columns: {
         tenantId: 'text',
         id: 'text',

@@ -50,7 +50,6 @@ interface Checked {
 /** Counts a batch whole or not at all, so that a sender can always repeat it. */
 export async function recordUsage(work: Work, events: readonly UsageEventInput[]): Promise<void> {
   const { store, report } = work;
-  report.throwIfRefused();
   // An amendment takes this lock too, so a subscription cannot end between the check and the write.
   await store.lock('usage');
   const checked = check(work, events, await findSubscriptions(work, pluck(events, 'subscriptionId')));
@@ -103,7 +102,14 @@ function check(
     else if (day > horizon) checkHorizon(work, day, at('occurredAt'));
     return [
       {
-        event: { id, subscriptionId, quantity, occurredAt, properties: { ...values }, recordedAt },
+        event: {
+          id: `${id} ${subscriptionId}`,
+          subscriptionId,
+          quantity,
+          occurredAt,
+          properties: { ...values },
+          recordedAt,
+        },
         subscription,
         day,
         index,
@@ -136,18 +142,11 @@ function daysIn(timeZone: string): (instant: string) => IsoDate {
 }
 
 async function unseen({ store, report }: Work, checked: readonly Checked[]): Promise<Checked[]> {
-  const keyOf = ({ subscriptionId, id }: Unscoped<UsageEvent>): string => `${subscriptionId} ${id}`;
-  const seen = indexBy<Unscoped<UsageEvent>, string>(
-    await store.findIn(
-      UsageEvent,
-      'id',
-      checked.map(({ event }) => event.id),
-    ),
-    keyOf,
-  );
+  const ids = checked.map(({ event }) => event.id);
+  const seen = indexBy<Unscoped<UsageEvent>, string>(await store.findIn(UsageEvent, 'id', ids), ({ id }) => id);
   return checked.filter(({ event, index }) => {
-    const first = seen.get(keyOf(event));
-    if (!first) seen.set(keyOf(event), event);
+    const first = seen.get(event.id);
+    if (!first) seen.set(event.id, event);
     else if (
       compareDecimals(first.quantity, event.quantity) !== 0 ||
       first.occurredAt !== event.occurredAt ||
@@ -155,7 +154,7 @@ async function unseen({ store, report }: Work, checked: readonly Checked[]): Pro
     ) {
       report.warn(
         'EVENT_ID_REUSED',
-        `An event "${event.id}" with other values was counted before, and this one is not.`,
+        'An event with this ID and other values was counted before, and this one is not.',
         ['events', index, 'id'],
       );
     }

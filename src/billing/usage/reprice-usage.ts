@@ -1,12 +1,11 @@
 import type { Work } from '../../access/context.js';
-import { newBuyer, nothingPinned } from '../../catalog/sources/gather-catalog.js';
-import type { ContractSubscription } from '../../contracts/subscription.js';
+import { groupBy } from '../../db/collections.js';
 import { newId } from '../../db/row.js';
 import { recordEvent } from '../../events/record-events.js';
-import { Report } from '../../graphql/report.js';
-import { periodsOf, type IsoDate, type LineRequest, type PriceBasis, type PricedLine } from '../../pricing/index.js';
-import { priceRequest } from '../../quotes/pricing/price-draft.js';
-import { QuoteContent, StoredQuote } from '../../quotes/stored-quote.js';
+import { periodsOf, type IsoDate } from '../../pricing/index.js';
+import { totalOf } from '../amounts.js';
+import { BilledCharges } from '../runs/billed-charges.js';
+import { currentBasis } from './current-basis.js';
 import { findSubscriptions, type Subscribed } from './load-usage.js';
 import { UsageRepricing } from './usage.js';
 
@@ -22,11 +21,11 @@ export async function repriceUsage(work: Work, subscriptionId: string): Promise<
   const { sku, priceModel, basis: agreed } = subscription;
   if (priceModel !== 'USAGE' || !agreed)
     throw report.refusal('BUSINESS_LOGIC_ERROR', `${sku} has no usage price of its own.`, FIELD);
-  const startDate = firstUnbilledDay(subscription, contract.billedThrough);
+  const startDate = await firstUnbilledDay(work, found);
   if (startDate === null) throw report.refusal('BUSINESS_LOGIC_ERROR', `Every period of ${sku} is billed.`, FIELD);
 
   // The discount was negotiated, and is no rule of the catalog.
-  const basis = { ...(await currentBasis(work, found, startDate)), discountRate: agreed.discountRate };
+  const basis = { ...(await currentBasis(work, found, startDate, FIELD)), discountRate: agreed.discountRate };
   await store.insert(UsageRepricing, [{ id: newId(), subscriptionId, startDate, basis }]);
   await recordEvent(work, 'USAGE_REPRICED', {
     subject: { type: 'Contract', id: contract.id, name: contract.number },
@@ -41,67 +40,20 @@ export async function repriceUsage(work: Work, subscriptionId: string): Promise<
   return startDate;
 }
 
-function firstUnbilledDay(subscription: ContractSubscription, billedThrough: IsoDate | null): IsoDate | null {
-  for (const { startDate, endDate } of periodsOf(subscription))
-    if (billedThrough === null || endDate > billedThrough) return startDate;
-  return null;
-}
-
-/** Quotes the subscription's line anew from a day on, inside its bundle if it has one. */
-async function currentBasis(
-  work: Work,
-  { contract, version, subscription }: Subscribed,
-  startDate: IsoDate,
-): Promise<PriceBasis> {
-  const lineage = [subscription];
-  for (let parentId = subscription.parentId; parentId !== null; parentId = lineage[0]?.parentId ?? null) {
-    lineage.unshift(...version.subscriptions.filter(({ id }) => id === parentId));
+/**
+ * The start of the first open period after the last one on an invoice. `billedThrough` alone does not tell: a run that
+ * is under way has billed beyond it, and a cancelled invoice opens a period before it.
+ */
+async function firstUnbilledDay({ store }: Work, { contract, subscription }: Subscribed): Promise<IsoDate | null> {
+  const { id: contractId, billedThrough, currency } = contract;
+  const charges = (await store.find(BilledCharges, { contractId }))
+    .flatMap((row) => row.charges)
+    .filter(({ subscriptionId, kind }) => subscriptionId === subscription.id && kind === 'USAGE');
+  const byPeriod = groupBy(charges, ({ startDate }) => startDate);
+  const standing = [...byPeriod].filter(([, own]) => totalOf(own, 'amount', currency) !== 0n);
+  for (const { startDate, endDate } of periodsOf(subscription)) {
+    const isOpen = billedThrough === null || endDate > billedThrough || byPeriod.has(startDate);
+    if (isOpen && standing.every(([start]) => start < startDate)) return startDate;
   }
-  const { header } = await work.rows.existing(StoredQuote, 'id', contract.quoteId);
-  const { requestedLines } = await work.rows.existing(QuoteContent, 'quoteId', contract.quoteId);
-  const lines = requestedLines.filter(({ id }) => id === lineage[0]?.lineId).map(timeless);
-
-  const { priceBookCodes, buyer } = version.catalog;
-  const request = {
-    ...timeless(header),
-    currency: contract.currency,
-    startDate,
-    term: '12',
-    termUnit: 'MONTH' as const,
-    lines,
-  };
-  const { priced } = await priceRequest(
-    { ...work, report: new Report() },
-    request,
-    nothingPinned(priceBookCodes, newBuyer(buyer.customer)),
-    () => FIELD,
-  );
-  let line: Pick<PricedLine, 'children' | 'basis'> | undefined = { children: priced.lines };
-  for (const { sku, lineId } of lineage)
-    line = line?.children.find((child) => child.sku === sku && child.id === lineId);
-  if (!line?.basis)
-    throw work.report.refusal(
-      'BUSINESS_LOGIC_ERROR',
-      `${subscription.sku} no longer has a usage price of its own.`,
-      FIELD,
-    );
-  return line.basis;
-}
-
-/** Without what ties a line or a quote to its first term. */
-function timeless<Terms extends LineRequest>(terms: Terms): Terms {
-  const cleared = {
-    startDate: null,
-    endDate: null,
-    term: null,
-    evergreen: false,
-    autoRenew: false,
-    renewalTerm: null,
-    ramp: null,
-    freeTrial: null,
-    discountAmount: null,
-    priceOverride: null,
-    overriddenSubtotal: null,
-  };
-  return { ...terms, ...cleared, addOns: terms.addOns?.map(timeless) };
+  return null;
 }

@@ -6,9 +6,9 @@ import type { DailyUsage, FieldValues, MeterAggregation, PriceBasis } from '../.
 /** An event as it came in. Billing reads the totals; these rows make each event count once, and never change. */
 @Entity('usage_events')
 export class UsageEvent extends TenantRow {
-  /** The caller's own. */
+  /** The caller's own ID and the subscription's, as one key, so a lookup finds no other subscription's events. */
   @Stored('text', { primary: true }) id!: string;
-  @Stored('text', { primary: true }) subscriptionId!: string;
+  @Stored('text') subscriptionId!: string;
   @Stored('decimal') quantity!: string;
   @Stored('instant') occurredAt!: string;
   @Stored('json') properties!: FieldValues;
