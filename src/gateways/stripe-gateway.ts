@@ -57,11 +57,8 @@ export class StripeGateway implements PaymentGateway {
       return outcomeOf(await this.stripe.paymentIntents.create(intent, { idempotencyKey: key }));
     } catch (error) {
       if (!(error instanceof Stripe.errors.StripeError)) throw error;
-      const { statusCode = 0, rawType, payment_intent: declined } = error;
-      // A key that is wrong or a rate limit is turned away before Stripe looks for an earlier attempt.
-      const turnedAway = [401, 403, 429].includes(statusCode);
-      const isFinal = turnedAway ? !isRepeat : [400, 402, 404].includes(statusCode) && rawType !== 'idempotency_error';
-      return { status: isFinal ? 'DECLINED' : 'PENDING', reference: declined?.id ?? null, message: wordsOf(error) };
+      const status = tookNothing(error, isRepeat) ? 'DECLINED' : 'PENDING';
+      return { status, reference: error.payment_intent?.id ?? null, message: wordsOf(error) };
     }
   }
 
@@ -75,6 +72,19 @@ export class StripeGateway implements PaymentGateway {
   }
 }
 
+/**
+ * Stripe checks the key and the rate limit before it looks for an earlier attempt, so those refusals say nothing of one.
+ * Even a first request may have had one, as the library repeats a request whose connection was closed.
+ */
+function tookNothing(error: Stripe.errors.StripeError, isRepeat: boolean): boolean {
+  if (isAboutKey(error)) return !isRepeat;
+  return error instanceof Stripe.errors.StripeCardError || error instanceof Stripe.errors.StripeInvalidRequestError;
+}
+
+function isAboutKey({ statusCode }: Stripe.errors.StripeError): boolean {
+  return statusCode === 401 || statusCode === 403;
+}
+
 function outcomeOf({ id: reference, status, last_payment_error: failure }: Stripe.PaymentIntent): ChargeOutcome {
   if (status === 'succeeded') return { status: 'SUCCEEDED', reference, message: null };
   if (status === 'requires_payment_method' || status === 'canceled') {
@@ -84,6 +94,6 @@ function outcomeOf({ id: reference, status, last_payment_error: failure }: Strip
 }
 
 /** Stripe's own message about a wrong key repeats a part of it. */
-function wordsOf({ statusCode, message }: Stripe.errors.StripeError): string {
-  return statusCode === 401 || statusCode === 403 ? "Stripe did not accept the server's key." : message;
+function wordsOf(error: Stripe.errors.StripeError): string {
+  return isAboutKey(error) ? "Stripe did not accept the server's key." : error.message;
 }

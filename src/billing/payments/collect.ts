@@ -2,15 +2,16 @@ import type { Context, Flow, Work } from '../../access/context.js';
 import { once } from '../../access/idempotency.js';
 import { BillGroup } from '../../accounts/bill-groups/bill-group.js';
 import { enqueue, secondsAfter, type JobHandler } from '../../events/jobs/job.js';
-import type { ChargeOutcome, PaymentGateway } from '../../gateways/payment-gateway.js';
+import type { PaymentGateway } from '../../gateways/payment-gateway.js';
 import { pick } from '../../graphql/derived-types.js';
 import { readMoney } from '../../pricing/index.js';
 import { Invoice, invoiceSubject } from '../invoices/invoice.js';
 import { ledgerRow } from '../ledger/ledger-row.js';
 import { Ledger } from '../ledger/ledger.js';
 import { checkSettleable } from '../ledger/settle.js';
+import { giveUp, hearAnswer } from './conclude.js';
 import { Collection } from './payment.js';
-import { payableAmount, recordPayment } from './record-payment.js';
+import { payableAmount } from './record-payment.js';
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 
@@ -42,12 +43,18 @@ export async function collect(flow: Flow, { idempotencyKey: key, ...request }: C
   return pursue(flow, gateway, id, !begun.has(id));
 }
 
-/** Asks until the gateway has answered. A bank debit can take two weeks. */
+/** Asks until the gateway has answered, or hands the collection to a person. A bank debit can take two weeks. */
 export const collectionJob: JobHandler<{ collectionId: string }> = {
   retries: [MINUTE, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 6 * HOUR, 12 * HOUR, ...Array<number>(20).fill(DAY)],
   async run(context, { collectionId }) {
     const gateway = gatewayOf(context);
-    return gateway && (await pursue(context, gateway, collectionId, true)).status !== 'PENDING' ? 'done' : 'failed';
+    const collection = await (gateway
+      ? pursue(context, gateway, collectionId, true)
+      : context.rows.existing(Collection, 'id', collectionId));
+    if (collection.status !== 'PENDING') return 'done';
+    if (context.retryAt !== null && !(gateway && isPastAsking(collection, gateway, context.now))) return 'failed';
+    await context.transact((work) => Ledger.update(work, (ledger) => giveUp(ledger, collectionId)));
+    return 'done';
   },
 };
 
@@ -104,8 +111,7 @@ async function pursue(
 ): Promise<Collection> {
   const collection = await rows.existing(Collection, 'id', id);
   const { status, reference, currency, customerId, paymentMethodId } = collection;
-  const keyIsForgotten = now > secondsAfter(collection.createdAt, gateway.keyLifetimeSeconds);
-  if (status !== 'PENDING' || (reference === null && keyIsForgotten)) return collection;
+  if (status !== 'PENDING' || isPastAsking(collection, gateway, now)) return collection;
 
   const { number: invoiceNumber } = await rows.existing(Invoice, 'id', collection.invoiceId);
   const request = {
@@ -117,34 +123,10 @@ async function pursue(
     invoiceNumber,
   };
   const outcome = await (reference === null ? gateway.charge(request, isRepeat) : gateway.check(reference));
-  return transact((work) => Ledger.update(work, (ledger) => conclude(ledger, id, outcome, gateway.name)));
+  return transact((work) => Ledger.update(work, (ledger) => hearAnswer(ledger, id, outcome, gateway.name)));
 }
 
-/** The first final answer stands, whether it comes from the request, the job or a person. */
-export async function conclude(
-  ledger: Ledger,
-  id: string,
-  outcome: ChargeOutcome,
-  method: string | null,
-): Promise<Collection> {
-  const { store, report, today } = ledger.work;
-  const before = await store.findOne(Collection, { id });
-  if (!before) throw report.refusal('NOT_FOUND', 'There is no collection with this ID.', ['id']);
-  if (before.status !== 'PENDING') return before;
-  const { status, message } = outcome;
-  const reference = outcome.reference ?? before.reference;
-  await store.update(Collection, { id }, { status, reference, message });
-
-  if (status !== 'PENDING') {
-    const invoice = await ledger.invoice(before.invoiceId, ['id']);
-    ledger.changeInvoice(invoice, { pendingCollectionId: null });
-    if (status === 'SUCCEEDED')
-      recordPayment(ledger, invoice, readMoney(before.amount, before.currency), { paidOn: today, method, reference });
-    else
-      ledger.record('PAYMENT_FAILED', {
-        subject: invoiceSubject(invoice),
-        details: { ...pick(before, ['amount', 'currency']), collectionId: id, accountId: invoice.accountId, message },
-      });
-  }
-  return Object.assign(before, { status, reference, message });
+/** Once the gateway has forgotten the key, repeating the request might take the money again. */
+function isPastAsking({ reference, createdAt }: Collection, gateway: PaymentGateway, now: string): boolean {
+  return reference === null && now > secondsAfter(createdAt, gateway.keyLifetimeSeconds);
 }

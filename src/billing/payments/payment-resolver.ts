@@ -8,7 +8,8 @@ import { CalendarDate, Decimal } from '../../graphql/scalars.js';
 import { Invoice, InvoicePayload } from '../invoices/invoice.js';
 import { Ledger } from '../ledger/ledger.js';
 import { checkSettleable } from '../ledger/settle.js';
-import { collect, conclude, type CollectRequest } from './collect.js';
+import { collect, type CollectRequest } from './collect.js';
+import { conclude } from './conclude.js';
 import { Collection } from './payment.js';
 import { payableAmount, recordPayment } from './record-payment.js';
 
