@@ -1,7 +1,6 @@
 import { v5, validate } from 'uuid';
 import type { Work } from '../../access/context.js';
-import { Account } from '../../accounts/account.js';
-import { gatherCatalog, newBuyer, nothingPinned, type QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
+import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
 import { indexBy } from '../../db/collections.js';
 import {
   amendContract,
@@ -15,8 +14,9 @@ import {
   type SubscriptionId,
 } from '../../pricing/index.js';
 import type { Locator, PricedDraft, QuoteHeader } from '../../quotes/pricing/draft.js';
-import { customerOf, reportPricing, sourceFor } from '../../quotes/pricing/price-draft.js';
+import { reportPricing } from '../../quotes/pricing/price-draft.js';
 import { Contract, ContractVersion, stateOf, versionId } from '../contract.js';
+import { currentCatalog } from '../current-catalog.js';
 import type { LocatedChange } from './read-changes.js';
 
 /** A version of a contract, for an amendment to start from. */
@@ -62,13 +62,8 @@ export async function priceAmendment(
   const { header, effectiveDate } = draft;
   const before = stateOf(version);
   const changes = draft.changes.map(({ change }) => change);
-  const account = await work.rows.one(Account, 'id', contract.accountId);
-  const buyer = newBuyer(customerOf(account, header) ?? version.catalog.buyer.customer);
-  const catalog = await gatherCatalog(
-    sourceFor(work),
-    { currency: contract.currency, lines: changes.flatMap((change) => linesToPrice(change, before)) },
-    draft.pinned ?? nothingPinned(version.catalog.priceBookCodes, buyer),
-  );
+  const wanted = changes.flatMap((change) => linesToPrice(change, before));
+  const catalog = await currentCatalog(work, { contract, version }, wanted, draft.pinned);
 
   const { customer, taxRates } = catalog.buyer;
   const surroundings = { catalog: { ...catalog, taxRates }, today: work.today, customer, idOf };

@@ -21,7 +21,7 @@ export function requestFor({
 
 /** What a subscription's product would be priced from if it were sold on a date, by itself. Otherwise, why it cannot be. */
 export function quoteAgain(
-  { currency, defaults }: Pick<ContractState, 'currency' | 'defaults'>,
+  contract: Omit<ContractState, 'subscriptions'>,
   subscription: Subscription,
   startDate: IsoDate,
   catalog: Catalog,
@@ -36,11 +36,15 @@ export function quoteAgain(
   const declared = new Set(products[0]?.parameters?.map(({ name }) => name));
   const line = {
     ...asked,
+    startDate,
+    term: '12',
     priceTags: asked.priceTags?.filter(({ code }) => known.has(code ?? '')),
     parameters: Object.fromEntries(Object.entries(subscription.parameters).filter(([name]) => declared.has(name))),
   };
+  // The header keeps the contract's dates, which a formula may read.
+  const { currency, endDate, defaults } = contract;
   const { name, customFields, billingPeriod } = defaults;
-  const request = { currency, name, customFields, billingPeriod, startDate, term: '12', lines: [line] };
+  const request = { currency, name, customFields, billingPeriod, startDate: contract.startDate, endDate, lines: [line] };
   const { quote, errors } = priceQuote(request, { ...catalog, products }, circumstances);
   return quote?.lines[0]?.basis ?? errors[0]?.message ?? `${subscription.sku} has no price.`;
 }

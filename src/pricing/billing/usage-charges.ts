@@ -1,8 +1,9 @@
 import type { Billable, Charge, Usage } from '../model/billing.js';
 import type { PriceBasis } from '../model/priced.js';
 import type { IsoDate } from '../model/values.js';
+import type { Money } from '../money/money.js';
 import { exact } from '../numbers/exact.js';
-import { chargeOf } from './charge.js';
+import { chargeOf, readMoney } from './charge.js';
 import { priceUsage } from './price-anew.js';
 import { stretchOn } from './stretch-on.js';
 import { allowanceIn, usagePeriods } from './usage-periods.js';
@@ -41,4 +42,18 @@ function basisOn(
   return agreed && repriced
     ? { ...agreed, price: repriced.price, tags: repriced.tags, values: repriced.values }
     : agreed;
+}
+
+/** What a charge had come to before a day: the price that its period would have if usage had stopped there. */
+export function spentBefore(
+  subscription: Billable,
+  usage: Usage,
+  charge: Charge,
+  day: IsoDate,
+  currency: string,
+): Money {
+  if (day <= charge.startDate) return 0n;
+  if (day >= (charge.endDate ?? day)) return readMoney(charge.amount, currency);
+  const soFar = { ...usage, days: usage.days.filter((each) => each.day < day) };
+  return readMoney(usageCharges(subscription, soFar, charge.startDate, currency).at(-1)?.amount ?? '0', currency);
 }
