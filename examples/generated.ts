@@ -117,12 +117,18 @@ export type MessageCode =
   | 'ALREADY_EXISTS'
   /** Two prices of a product would match the same line. */
   | 'AMBIGUOUS_PRICE'
+  /** The change would rewrite what a contract has settled. The message gives the reason. */
+  | 'AMENDMENT_BLOCKED'
+  /** The amendment matches an approval rule, so it must go through the workflow. */
+  | 'APPROVAL_REQUIRED'
   /** A bundle would contain itself. */
   | 'BUNDLE_CYCLE'
   /** The values are fine one by one, but together they break a rule. */
   | 'BUSINESS_LOGIC_ERROR'
   /** The gateway may yet take a payment for the invoice, so its balance cannot change. */
   | 'COLLECTION_PENDING'
+  /** The contract has changed since the amendment was made. */
+  | 'CONTRACT_VERSION_CONFLICT'
   /** The acceptance is stored, but the contract is not made yet. The server tries again, and so can `quoteConvert`. */
   | 'CONVERSION_FAILED'
   /** A credit went to an invoice of another calendar quarter. */
@@ -217,6 +223,8 @@ export type MessageCode =
   | 'QUOTE_SUBSCRIPTIONTERM_INVALID'
   /** A product would be both the base and a target of percent-of-total relationships, or a base twice. */
   | 'RELATIONSHIP_OVERLAP'
+  /** A product has no price on sale today, so it renews at its old one. */
+  | 'RENEWAL_PRICES_KEPT'
   /** This repeats an earlier request, and its secret is not stored. */
   | 'SECRET_ALREADY_SHOWN'
   /** Nobody decides on a quote that they created or submitted. An owner can override instead. */

@@ -44,7 +44,15 @@ export function quoteAgain(
   // The header keeps the contract's dates, which a formula may read.
   const { currency, endDate, defaults } = contract;
   const { name, customFields, billingPeriod } = defaults;
-  const request = { currency, name, customFields, billingPeriod, startDate: contract.startDate, endDate, lines: [line] };
+  const request = {
+    currency,
+    name,
+    customFields,
+    billingPeriod,
+    startDate: contract.startDate,
+    endDate,
+    lines: [line],
+  };
   const { quote, errors } = priceQuote(request, { ...catalog, products }, circumstances);
   return quote?.lines[0]?.basis ?? errors[0]?.message ?? `${subscription.sku} has no price.`;
 }

@@ -5,7 +5,7 @@ import { DEFAULT_PAYMENT_TERMS, type PaymentTerms } from '../../accounts/payment
 import { brandOf, type Brand } from '../../documents/brand.js';
 import { linesOf, type BusinessDocument, type Labelled, type Party } from '../../documents/document.js';
 import { showCount, showDate, showPeriod } from '../../documents/format.js';
-import type { AmendedQuote } from '../../pricing/index.js';
+import type { AmendedLine, AmendedQuote } from '../../pricing/index.js';
 import { partiesOf, type Parties } from '../acceptance/parties.js';
 import type { QuoteStatus } from '../quote-status.js';
 import { QuoteContent, type StoredQuote } from '../stored-quote.js';
@@ -38,7 +38,7 @@ export async function quoteDocument(context: Context, row: StoredQuote): Promise
     parties: partiesShown(parties, row),
     facts: factsOf(row, context),
     ...(amendment
-      ? amendmentFigures({ ...summary, lines: content.pricedLines } as AmendedQuote, amendment)
+      ? amendmentFigures({ ...summary, lines: content.pricedLines as AmendedLine[] } as AmendedQuote, amendment)
       : { table: quoteTable(content, summary), ...quoteTotals(summary, content.pricedLines) }),
     sections: terms ? [{ heading: TERMS_HEADING, text: terms }] : [],
   };
