@@ -16,6 +16,7 @@ export class CreateQuotes1797724800003 implements MigrationInterface {
         parentId: 'text?',
         priceBookCode: 'text?',
         taxExempt: 'boolean',
+        taxId: 'text?',
         externalId: 'text?',
         customFields: 'json',
         partnerId: 'text?',

@@ -30,6 +30,7 @@ export class Account extends EditableRecord {
   @Optional(() => String, "The book that prices its quotes. Without it, the nearest parent's or the default.")
   priceBookCode!: string | null;
   @Stored('boolean') @Required(() => Boolean, 'Whether it pays no tax. False by default.') taxExempt!: boolean;
+  @StoredOrNull('text') @Optional(() => String, 'Its VAT or tax number, for its invoices.') taxId!: string | null;
   @StoredOrNull('text') @Optional(() => String, 'Its ID in another system.') externalId!: string | null;
   @Stored('json')
   @Required(() => Json, 'Values by key. Input changes only the keys that it gives.')

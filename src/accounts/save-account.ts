@@ -20,6 +20,7 @@ const BLANK: Required<AccountUpdateInput> & { name: string; taxExempt: boolean }
   parentId: null,
   priceBookCode: null,
   taxExempt: false,
+  taxId: null,
   externalId: null,
   customFields: null,
 };

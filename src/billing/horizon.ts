@@ -1,11 +1,11 @@
 import type { Work } from '../access/context.js';
-import { addDays, type IsoDate, type Path } from '../pricing/index.js';
+import { addMonths, type IsoDate, type Path } from '../pricing/index.js';
 
 const YEARS_AHEAD = 10;
 
 /** The last day that can be billed or used on. An evergreen line has no end of its own, and a wrong year cannot be unbilled. */
 export function horizonOf(today: IsoDate): IsoDate {
-  return addDays(today, YEARS_AHEAD * 366) ?? today;
+  return addMonths(today, YEARS_AHEAD * 12) ?? today;
 }
 
 export function checkHorizon({ today, report }: Pick<Work, 'today' | 'report'>, day: IsoDate, field: Path): void {

@@ -80,3 +80,8 @@ export function fileNameOf(document: BusinessDocument): string {
 export function linesOf(...texts: (string | null | undefined | false)[]): string[] {
   return texts.flatMap((text) => (text ? text.split(/[\r\n]+/).map((line) => line.trim()) : [])).filter(Boolean);
 }
+
+/** Facts by their label, without those that are missing. */
+export function factsOf(facts: Record<string, string | null | undefined | false>): Labelled[] {
+  return Object.entries(facts).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+}

@@ -1,7 +1,15 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Services } from '../access/context.js';
+import type { Context, Services } from '../access/context.js';
+import type { Permission } from '../access/roles.js';
 import { readContext } from '../access/transact.js';
-import { hashOf } from '../documents/document.js';
+import { Credit } from '../billing/credits/credit.js';
+import { creditDocument } from '../billing/documents/credit-document.js';
+import { invoiceDocument } from '../billing/documents/invoice-document.js';
+import { billingBrand } from '../billing/documents/letterhead.js';
+import { Invoice } from '../billing/invoices/invoice.js';
+import type { ColumnName, EntityClass } from '../db/row.js';
+import type { Brand } from '../documents/brand.js';
+import { hashOf, type BusinessDocument } from '../documents/document.js';
 import { documentPage } from '../documents/html/document-html.js';
 import { isStorableText } from '../graphql/check-input.js';
 import { quoteBrand, quoteDocument } from '../quotes/documents/quote-document.js';
@@ -14,30 +22,51 @@ interface Route {
   Params: { id: string };
 }
 
-/** A quote's documents, for any key that can read the quote. */
+interface Printable<Row> {
+  noun: string;
+  entity: EntityClass<Row>;
+  permission: Permission;
+  documentOf: (context: Context, row: Row) => Promise<BusinessDocument>;
+  brandOf: (context: Context, row: Row) => Promise<Brand>;
+}
+
+/** The documents of quotes, invoices and credits, for any key that can read them. */
 export function documentRoutes(app: FastifyInstance, services: Services): void {
-  async function open(request: FastifyRequest<Route>, reply: FastifyReply) {
-    const context = readContext(services, await identifyKey(services, request));
-    if (!context.caller.permissions.has('quotes:read'))
-      throw new HttpError(
-        403,
-        'FORBIDDEN',
-        "A quote's documents need the quotes:read permission, which this key lacks.",
-      );
-    const { id } = request.params;
-    const row = isStorableText(id) && (await context.store.findOne(StoredQuote, { id }));
-    if (!row) throw new HttpError(404, 'NOT_FOUND', 'There is no quote with this ID.');
-    const document = await quoteDocument(context, row);
-    reply.header('document-hash', hashOf(document));
-    return { document, brand: await quoteBrand(context, row) };
+  function serve<Row extends { id: string }>({ noun, entity, permission, documentOf, brandOf }: Printable<Row>): void {
+    async function open(request: FastifyRequest<Route>, reply: FastifyReply) {
+      const context = readContext(services, await identifyKey(services, request));
+      if (!context.caller.permissions.has(permission))
+        throw new HttpError(
+          403,
+          'FORBIDDEN',
+          `This document needs the ${permission} permission, which this key lacks.`,
+        );
+      const { id } = request.params;
+      const row = isStorableText(id) && (await context.rows.one(entity, 'id' as ColumnName<Row>, id));
+      if (!row) throw new HttpError(404, 'NOT_FOUND', `There is no ${noun} with this ID.`);
+      const document = await documentOf(context, row);
+      reply.header('document-hash', hashOf(document));
+      return { document, brand: await brandOf(context, row) };
+    }
+
+    app.get<Route>(`/${noun}s/:id/pdf`, async (request, reply) => {
+      const { document, brand } = await open(request, reply);
+      return sendPdf(reply, document, brand);
+    });
+    app.get<Route>(`/${noun}s/:id/preview`, async (request, reply) => {
+      const { document, brand } = await open(request, reply);
+      return sendPage(reply, 200, documentPage(document, brand));
+    });
   }
 
-  app.get<Route>('/quotes/:id/pdf', async (request, reply) => {
-    const { document, brand } = await open(request, reply);
-    return sendPdf(reply, document, brand);
+  const billing = { permission: 'billing:read', brandOf: billingBrand } as const;
+  serve({
+    noun: 'quote',
+    entity: StoredQuote,
+    permission: 'quotes:read',
+    documentOf: quoteDocument,
+    brandOf: quoteBrand,
   });
-  app.get<Route>('/quotes/:id/preview', async (request, reply) => {
-    const { document, brand } = await open(request, reply);
-    return sendPage(reply, 200, documentPage(document, brand));
-  });
+  serve({ noun: 'invoice', entity: Invoice, documentOf: invoiceDocument, ...billing });
+  serve({ noun: 'credit', entity: Credit, documentOf: creditDocument, ...billing });
 }

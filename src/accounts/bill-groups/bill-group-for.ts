@@ -2,7 +2,7 @@ import type { Work } from '../../access/context.js';
 import { saveSetting, type SettingType } from '../../events/save-setting.js';
 import { recordReferences } from '../../references/record-references.js';
 import { Account } from '../account.js';
-import { BillingEntity } from '../billing-entities/billing-entity.js';
+import { BillingEntity, billingEntityOf } from '../billing-entities/billing-entity.js';
 import { DEFAULT_PAYMENT_TERMS } from '../payment-terms.js';
 import { BillGroup, type BillGroupUpdateInput } from './bill-group.js';
 
@@ -41,15 +41,19 @@ export async function saveBillGroup(
   return group;
 }
 
-const SHARED = ['accountId', 'currency', 'paymentTerms', 'purchaseOrder', 'billingEntityCode'] as const;
+const SHARED = ['accountId', 'currency', 'paymentTerms', 'purchaseOrder'] as const;
+
+type Terms = Pick<BillGroup, (typeof SHARED)[number] | 'billingEntityCode'>;
 
 /** The oldest group of an account that has these terms, or else a new one. */
-export async function billGroupFor(work: Work, terms: Pick<BillGroup, (typeof SHARED)[number]>): Promise<BillGroup> {
+export async function billGroupFor(work: Work, terms: Terms): Promise<BillGroup> {
   const { accountId } = terms;
   await work.store.lock(`bill groups ${accountId}`);
   const groups = await work.store.find(BillGroup, { accountId });
+  const defaultCode = (await billingEntityOf(work, null))?.code;
+  const sellerOf = ({ billingEntityCode }: Terms): string | undefined => billingEntityCode ?? defaultCode;
   const [oldest] = groups
-    .filter((group) => SHARED.every((field) => group[field] === terms[field]))
+    .filter((group) => SHARED.every((field) => group[field] === terms[field]) && sellerOf(group) === sellerOf(terms))
     .sort((a, b) => (a.id < b.id ? -1 : 1));
   // A partner may sell to an account that it cannot read.
   return (

@@ -3,7 +3,7 @@ import { givenMoney } from '../amounts.js';
 import { Invoice, OPEN } from '../invoices/invoice.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { checkSettleable } from '../ledger/settle.js';
-import { applyCredit, roomFor } from './credit-entries.js';
+import { applyCredit, isTooLate, roomFor } from './credit-entries.js';
 import type { Credit } from './credit.js';
 
 interface Aim {
@@ -40,6 +40,7 @@ export async function aimCredit(
     );
   applyCredit(ledger, credit, invoice, reason, money);
 
+  // Forwarding moves a credit out of the quarter that it was aimed at, whenever that happens.
   const [meant, landed] = [quarterOf(invoice === aimed ? today : aimed.invoiceDate), quarterOf(invoice.invoiceDate)];
   if (meant !== landed) {
     report.warn(
@@ -68,7 +69,7 @@ function checkEligible({ work: { report, today } }: Ledger, credit: Credit, invo
         field,
       );
   }
-  if (credit.expiresOn !== null && (credit.expiresOn < today || credit.expiresOn < invoice.invoiceDate)) {
+  if (credit.expiresOn !== null && (credit.expiresOn < today || isTooLate(credit, invoice))) {
     throw refuse(`The credit is good only until ${credit.expiresOn}.`);
   }
   if (credit.status !== 'AVAILABLE') throw refuse(`Nothing is left of ${credit.number}.`);

@@ -4,15 +4,16 @@ import { Optional, Required } from '../../graphql/fields.js';
 import { CURRENCY, POSITIVE } from '../../graphql/input-rules.js';
 import { CalendarDate, Decimal } from '../../graphql/scalars.js';
 import { formatMoney, type IsoDate, type Path } from '../../pricing/index.js';
-import { recordReferences } from '../../references/record-references.js';
 import { givenMoney } from '../amounts.js';
+import { partiesOfPayer } from '../invoices/parties.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { checkSettleable } from '../ledger/settle.js';
 import { REASON } from '../reason.js';
 import { aimCredit } from './aim-credit.js';
 import { expireCredit, reverseEntry } from './credit-entries.js';
+import { creditablePart, noteFor } from './credit-note.js';
 import { Credit, CreditEntry, creditSubject, CreditTypeEnum, type CreditType } from './credit.js';
-import { creditableAmount, issueCredit } from './issue-credit.js';
+import { issueCredit } from './issue-credit.js';
 
 @InputType({
   description:
@@ -26,11 +27,11 @@ export class CreditInput {
   currency?: string | null;
   @Required(() => String, 'Why it is issued.', REASON) reason!: string;
   @Optional(() => ID, 'The invoice that it is for.') invoiceId?: string | null;
-  @Optional(() => CalendarDate, 'For prepaid credit: the last day on which it can be used.') expiresOn?: string | null;
+  @Optional(() => CalendarDate, 'For prepaid credit: the last day whose usage it covers.') expiresOn?: string | null;
 }
 
 export async function issueByHand(ledger: Ledger, input: CreditInput): Promise<Credit> {
-  const { store, rows, report, tenant } = ledger.work;
+  const { rows, report, tenant } = ledger.work;
   const { accountId, type, reason, invoiceId = null, expiresOn = null } = input;
   const account = await rows.one(Account, 'id', accountId);
   if (!account) throw report.refusal('INVALID_INPUT', 'There is no account with this ID.', ['input', 'accountId']);
@@ -38,10 +39,10 @@ export async function issueByHand(ledger: Ledger, input: CreditInput): Promise<C
   const currency = input.currency ?? invoice?.currency ?? account.currency ?? tenant.currency;
   const amount = givenMoney(report, input.amount, currency, ['input', 'amount']);
   if (expiresOn !== null) checkExpiry(ledger, type, expiresOn, ['input', 'expiresOn']);
-  if (type === 'CREDIT_NOTE' && invoice?.currency === currency) {
-    const most = await creditableAmount(ledger, invoice);
-    const message = `Credit notes cannot exceed their invoice, and ${formatMoney(most, currency)} of ${invoice.number} is left to credit.`;
-    if (amount > most) report.error('BUSINESS_LOGIC_ERROR', message, ['input', 'amount']);
+  const left = type === 'CREDIT_NOTE' && invoice?.currency === currency ? await creditablePart(ledger, invoice) : null;
+  if (left && amount > left.amount) {
+    const message = `Credit notes cannot exceed their invoice, and ${formatMoney(left.amount, currency)} of ${left.invoice.number} is left to credit.`;
+    report.error('BUSINESS_LOGIC_ERROR', message, ['input', 'amount']);
   }
   report.throwIfRefused();
 
@@ -53,11 +54,9 @@ export async function issueByHand(ledger: Ledger, input: CreditInput): Promise<C
     reason,
     invoiceId,
     expiresOn,
+    parties: invoice?.parties ?? (await partiesOfPayer(ledger.work, { accountId, billingEntityCode: null })),
+    ...(left && noteFor(left, amount)),
   });
-  // Any other credit goes to the payer of a bill group, which keeps its account from being deleted already.
-  await recordReferences(store, 'CREDIT', [
-    { key: credit.id, name: credit.number, targets: { ACCOUNT: [accountId] }, isNew: true },
-  ]);
   if (invoice) await aimCredit(ledger, credit, invoice, { reason, field: ['input', 'invoiceId'] });
   return credit;
 }
@@ -85,6 +84,8 @@ export async function expireByHand(
 ): Promise<Credit> {
   const credit = await ledger.credit(id, ['id']);
   checkExpiry(ledger, credit.type, expiresOn, [expiresOn === null ? 'id' : 'expiresOn']);
+  if (expiresOn !== null && credit.status === 'EXPIRED')
+    ledger.work.report.error('BUSINESS_LOGIC_ERROR', `${credit.number} has lapsed. Issue a new credit.`, ['id']);
   if (expiresOn === null) {
     expireCredit(ledger, credit, reason);
   } else if (expiresOn !== credit.expiresOn) {

@@ -1,6 +1,6 @@
 import { pick } from '../../graphql/derived-types.js';
 import type { EventType } from '../../events/event-types.js';
-import { formatMoney, readMoney, type Money } from '../../pricing/index.js';
+import { addDays, formatMoney, readMoney, type Money } from '../../pricing/index.js';
 import { least, plus } from '../amounts.js';
 import type { Invoice } from '../invoices/invoice.js';
 import { ledgerRow, oldestFirst } from '../ledger/ledger-row.js';
@@ -19,9 +19,15 @@ const EVENTS: Record<CreditEntry['kind'], EventType> = {
 /** How much of a credit an invoice can take. */
 export function roomFor(credit: Credit, invoice: Invoice): Money {
   const { currency } = credit;
-  if (invoice.currency !== currency || (credit.expiresOn !== null && invoice.invoiceDate > credit.expiresOn)) return 0n;
+  if (invoice.currency !== currency || isTooLate(credit, invoice)) return 0n;
   const room = least(readMoney(credit.balance, currency), readMoney(invoice.balance, currency));
   return credit.type === 'PREPAID' ? least(room, readMoney(invoice.uncoveredUsage, currency)) : room;
+}
+
+/** Usage is billed after its period, so what counts is the period's last day and not the date of the invoice. */
+export function isTooLate({ expiresOn }: Credit, { lines }: Invoice): boolean {
+  const dayAfter = expiresOn && addDays(expiresOn, 1);
+  return dayAfter !== null && lines.some(({ kind, endDate }) => kind === 'USAGE' && (endDate ?? '') > dayAfter);
 }
 
 export function applyCredit(

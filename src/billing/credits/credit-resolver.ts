@@ -82,7 +82,7 @@ class ReverseArgs {
 class ExpireArgs {
   @Required(() => ID, 'The ID of the credit.') id!: string;
   @Required(() => String, 'Why it expires.', REASON) reason!: string;
-  @Optional(() => CalendarDate, 'The last day on which it can be used. Without one, what is left lapses now.')
+  @Optional(() => CalendarDate, 'The last day whose usage it covers. Without one, what is left lapses now.')
   expiresOn?: string | null;
 }
 

@@ -8,6 +8,7 @@ import { enumType, Optional, Required } from '../../graphql/fields.js';
 import { Payload } from '../../graphql/payload.js';
 import { CalendarDate, DateTime, Decimal } from '../../graphql/scalars.js';
 import { InvoiceLine } from '../invoices/invoice-line.js';
+import type { BillingParties } from '../invoices/parties.js';
 import { LedgerRow } from '../ledger/ledger-row.js';
 
 export const CreditTypeEnum = enumType('CreditType', 'What a credit can pay for.', {
@@ -59,21 +60,26 @@ export class Credit extends TenantRow {
   @Stored('text') @Required(() => String, 'The ISO 4217 code of its amounts.') currency!: string;
   @Stored('decimal') @Required(() => Decimal, 'What it was issued for, with any tax.') amount!: string;
   @Stored('decimal')
-  @Required(() => Decimal, 'The tax in that amount. Only a credit with lines has any.')
+  @Required(() => Decimal, "The tax in that amount. A credit note for an invoice has its share of the invoice's.")
   taxAmount!: string;
   @Stored('decimal') @Required(() => Decimal, 'What is left of it.') balance!: string;
   @Stored('text') @Required(() => String, 'Why it was issued.') reason!: string;
   @Stored('json')
-  @Required(() => [InvoiceLine], 'For one from a billing run: its lines, which add up to minus its amount.')
+  @Required(
+    () => [InvoiceLine],
+    'For a credit note from a run, or for a whole invoice: lines that add up to minus its amount.',
+  )
   lines!: InvoiceLine[];
   @Stored('date')
   @Required(() => CalendarDate, 'The day of its issue, or for one from a run the billing date.')
   creditDate!: string;
   @StoredOrNull('date')
-  @Optional(() => CalendarDate, 'For prepaid credit: the last day on which it can be used.')
+  @Optional(() => CalendarDate, 'For prepaid credit: the last day whose usage it covers.')
   expiresOn!: string | null;
   @Stored('instant') @Required(() => DateTime, 'When it was issued.') createdAt!: string;
   @StoredOrNull('text') @Optional(() => String, 'The name of the key that issued it.') actorName!: string | null;
+  /** As they were when it was issued, or on its invoice. */
+  @Stored('json') parties!: BillingParties;
   @Stored('text') searchText!: string;
 }
 

@@ -1,13 +1,12 @@
 import { newId } from '../../db/row.js';
 import { fold } from '../../db/search.js';
 import { pick } from '../../graphql/derived-types.js';
-import { formatMoney, readMoney, type Money } from '../../pricing/index.js';
-import { totalOf } from '../amounts.js';
-import type { Invoice } from '../invoices/invoice.js';
+import { formatMoney, type Money } from '../../pricing/index.js';
+import { recordReferences } from '../../references/record-references.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { Credit, creditSubject } from './credit.js';
 
-export type NewCredit = Pick<Credit, 'type' | 'origin' | 'accountId' | 'currency' | 'reason'> &
+export type NewCredit = Pick<Credit, 'type' | 'origin' | 'accountId' | 'currency' | 'reason' | 'parties'> &
   Partial<Pick<Credit, 'invoiceId' | 'lines' | 'taxAmount' | 'creditDate' | 'expiresOn'>>;
 
 export async function issueCredit(ledger: Ledger, money: Money, given: NewCredit): Promise<Credit> {
@@ -31,15 +30,12 @@ export async function issueCredit(ledger: Ledger, money: Money, given: NewCredit
     searchText: fold(`${number}\n${given.reason}`),
   };
   ledger.changeCredit(credit);
+  await recordReferences(store, 'CREDIT', [
+    { key: credit.id, name: number, targets: { ACCOUNT: [credit.accountId] }, isNew: true },
+  ]);
   ledger.record('CREDIT_ISSUED', {
     subject: creditSubject(credit),
     details: pick(credit, ['type', 'origin', 'accountId', 'invoiceId', 'currency', 'amount', 'reason', 'expiresOn']),
   });
   return credit;
-}
-
-/** How much of an invoice no credit note has taken back yet. */
-export async function creditableAmount({ work }: Ledger, { id, totalAmount, currency }: Invoice): Promise<Money> {
-  const notes = await work.store.find(Credit, { invoiceId: id, type: 'CREDIT_NOTE' });
-  return readMoney(totalAmount, currency) - totalOf(notes, 'amount', currency);
 }

@@ -12,10 +12,18 @@ const ChargeKindEnum = enumType<pricing.ChargeKind>('ChargeKind', 'What a line o
   DRAWDOWN: 'Usage that a minimum commit had paid for in advance. It is negative.',
 });
 
+@ObjectType({ description: 'A stretch of a billing period with one quantity and price.' })
+class PeriodPart {
+  @Required(() => CalendarDate, 'Its first day.') startDate!: string;
+  @Required(() => CalendarDate, 'The first day after it.') endDate!: string;
+  @Required(() => Decimal, 'How many.') quantity!: string;
+}
+
 @ObjectType({ description: 'One step toward the price of a line.' })
 class ExplanationRow implements pricing.ExplanationRow {
   @Required(() => String, 'What it is.') description!: string;
   @Required(() => Decimal, 'What it adds. The rows of a line add up to its `totalPrice`.') amount!: string;
+  @Optional(() => PeriodPart, "For a segment's share of a period: the stretch that it covers.") part?: PeriodPart;
 }
 
 @ObjectType({ description: 'What one subscription is billed for one period.' })
@@ -31,11 +39,19 @@ export class InvoiceLine {
   @Optional(() => CalendarDate, 'The first day of its period.') startDate!: string;
   @Optional(() => CalendarDate, 'The first day after its period; null for what is bought once.')
   endDate!: string | null;
-  @Required(() => Decimal, 'How many, or for usage how much beyond the allowance.') quantity!: string;
+  @Required(() => Decimal, 'How many at the end of its period, or for usage how much beyond the allowance.')
+  quantity!: string;
   @Required(() => Decimal, 'Its price, without exclusive tax.') totalPrice!: string;
   @Optional(() => LineTax, 'The rate that taxed it.') tax!: LineTax | null;
   @Required(() => Decimal, 'The tax.') taxAmount!: string;
   @Required(() => Decimal, 'What the buyer pays, with tax.') totalAmount!: string;
   @Optional(() => Decimal, 'For credit that is bought: how much is granted.') faceValue?: string;
   @Required(() => [ExplanationRow], 'How its price came about.') explanation!: ExplanationRow[];
+}
+
+/** What some lines are for, from the first start to the last end. */
+export function servicePeriodOf(lines: readonly InvoiceLine[]): Pick<InvoiceLine, 'startDate' | 'endDate'> {
+  const [startDate = ''] = lines.map((line) => line.startDate).sort();
+  const ends = lines.flatMap(({ endDate }) => endDate ?? []).sort();
+  return { startDate, endDate: ends.at(-1) ?? null };
 }

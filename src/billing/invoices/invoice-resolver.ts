@@ -16,6 +16,7 @@ import {
 import { Optional, Required, RequiredArg, Resolved, ResolvedOrNull } from '../../graphql/fields.js';
 import { Payload, type Outcome } from '../../graphql/payload.js';
 import { IdArg } from '../../graphql/record.js';
+import { CalendarDate } from '../../graphql/scalars.js';
 import { Credit, CreditEntry } from '../credits/credit.js';
 import { oldestFirst } from '../ledger/ledger-row.js';
 import { Ledger } from '../ledger/ledger.js';
@@ -24,6 +25,7 @@ import { REASON } from '../reason.js';
 import { cancelInvoice } from './cancel-invoice.js';
 import type { InvoiceDraft } from './draft-invoice.js';
 import { Invoice, InvoicePayload, InvoiceStatusEnum, type InvoiceStatus } from './invoice.js';
+import { servicePeriodOf } from './invoice-line.js';
 import { InvoicePreviewInput, previewInvoices } from './preview-invoices.js';
 import { RebillInput, rebillInvoice } from './rebill-invoice.js';
 
@@ -124,6 +126,16 @@ export class InvoiceResolver {
     @RequiredArg('input', () => RebillInput, 'The invoice and its corrections.') input: RebillInput,
   ): Outcome<RebillPayload> {
     return Ledger.update(work, (ledger) => rebillInvoice(ledger, input));
+  }
+
+  @Resolved(() => CalendarDate, 'The first day that any of its lines is for.')
+  startDate(@Root() { lines }: InvoiceDraft): string {
+    return servicePeriodOf(lines).startDate;
+  }
+
+  @ResolvedOrNull(() => CalendarDate, 'The first day after all periods of its lines; null if all is bought once.')
+  endDate(@Root() { lines }: InvoiceDraft): string | null {
+    return servicePeriodOf(lines).endDate;
   }
 
   @ResolvedOrNull(() => Account, 'The account that pays. Null in a preview.')

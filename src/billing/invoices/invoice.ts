@@ -8,8 +8,8 @@ import type { Subject } from '../../events/record-events.js';
 import { enumType, Optional, Required } from '../../graphql/fields.js';
 import { Payload } from '../../graphql/payload.js';
 import { CalendarDate, DateTime, Decimal } from '../../graphql/scalars.js';
-import type { Parties } from '../../quotes/acceptance/parties.js';
 import { InvoiceLine } from './invoice-line.js';
+import type { BillingParties } from './parties.js';
 
 export const InvoiceStatusEnum = enumType(
   'InvoiceStatus',
@@ -62,7 +62,7 @@ export class Invoice extends TenantRow {
   /** While the gateway may yet take money for it, nothing else may change its balance. */
   @StoredOrNull('text') pendingCollectionId!: string | null;
   /** As they were when it was issued. */
-  @Stored('json') parties!: Parties;
+  @Stored('json') parties!: BillingParties;
   @Stored('text') searchText!: string;
 }
 

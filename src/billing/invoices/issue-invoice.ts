@@ -1,12 +1,8 @@
-import type { Context } from '../../access/context.js';
-import { Account } from '../../accounts/account.js';
 import type { BillGroup } from '../../accounts/bill-groups/bill-group.js';
-import { BillingEntity } from '../../accounts/billing-entities/billing-entity.js';
 import { newId } from '../../db/row.js';
 import { fold } from '../../db/search.js';
 import { pick } from '../../graphql/derived-types.js';
 import { formatMoney, readMoney } from '../../pricing/index.js';
-import { sellerOf, type Parties } from '../../quotes/acceptance/parties.js';
 import { totalOf } from '../amounts.js';
 import { applyCredit } from '../credits/credit-entries.js';
 import type { Credit } from '../credits/credit.js';
@@ -14,36 +10,14 @@ import type { Ledger } from '../ledger/ledger.js';
 import { statusOf } from '../ledger/settle.js';
 import type { InvoiceDraft } from './draft-invoice.js';
 import { invoiceSubject, type Invoice } from './invoice.js';
-
-/** Who invoices whom, for each of some groups. The terms of sale belong to the quote, and are not repeated. */
-export async function partiesOfGroups(
-  { store, rows, tenant }: Context,
-  groups: readonly BillGroup[],
-): Promise<(group: BillGroup) => Promise<Parties>> {
-  const entities = await store.find(BillingEntity, {});
-  await rows.many(
-    Account,
-    'id',
-    groups.map(({ accountId }) => accountId),
-  );
-  return async ({ accountId, billingEntityCode }) => {
-    const entity = entities.find((each) =>
-      billingEntityCode === null ? each.default : each.code === billingEntityCode,
-    );
-    const payer = await rows.existing(Account, 'id', accountId);
-    return {
-      seller: { ...sellerOf(entity ?? null, tenant), terms: null },
-      buyer: { ...pick(payer, ['name', 'email', 'address']), contactName: null },
-    };
-  };
-}
+import type { BillingParties } from './parties.js';
 
 /** Gives a draft its number. */
 export async function issueInvoice(
   ledger: Ledger,
   draft: InvoiceDraft,
   group: BillGroup,
-  parties: Parties,
+  parties: BillingParties,
   replacesId: string | null = null,
 ): Promise<Invoice> {
   const { store, tenant, now } = ledger.work;

@@ -1,22 +1,28 @@
 import { ID, InputType, Int } from 'type-graphql';
 import { authorize } from '../../access/caller.js';
 import type { Work } from '../../access/context.js';
+import { Account } from '../../accounts/account.js';
 import { BillGroup } from '../../accounts/bill-groups/bill-group.js';
 import { DEFAULT_PAYMENT_TERMS } from '../../accounts/payment-terms.js';
 import { Contract } from '../../contracts/contract.js';
 import { subscriptionsOf } from '../../contracts/subscription.js';
+import { pluck } from '../../db/collections.js';
 import { Optional } from '../../graphql/fields.js';
 import { between } from '../../graphql/input-rules.js';
 import { CalendarDate } from '../../graphql/scalars.js';
 import {
   addDays,
+  addMonths,
   ExpressionError,
+  MONTHS_IN_BILLING_PERIOD,
   periodsOf,
+  taxRates,
   type Billable,
   type IsoDate,
   type PricedLine,
 } from '../../pricing/index.js';
 import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
+import { taxRatesOf } from '../../catalog/sources/pricing-inputs.js';
 import { priceInput } from '../../quotes/drafts/create-quote.js';
 import type { QuoteHeader } from '../../quotes/pricing/draft.js';
 import { QuoteInput } from '../../quotes/pricing/quote-input.js';
@@ -58,22 +64,31 @@ export async function previewInvoices(work: Work, input: InvoicePreviewInput): P
   report.throwIfRefused();
 
   const periods = input.targetDate == null ? input.periods : null;
-  const targetDate = input.targetDate ?? lastDateOf(work, billing, periods);
-  checkSize(work, billing.subscriptions, targetDate);
+  const lastDate = input.targetDate ?? lastDateOf(work, billing, periods);
   try {
-    const drafts = byDate(dueItems(billing, targetDate)).map(([date, items]) =>
-      draftInvoice(
-        terms,
-        date,
-        items.map(({ line }) => line),
-      ),
-    );
-    return drafts.slice(0, periods ?? undefined);
+    let drafts: InvoiceDraft[] = [];
+    for (const targetDate of [...(periods == null ? [] : nearerDates(billing, periods, lastDate)), lastDate]) {
+      checkSize(work, billing.subscriptions, targetDate);
+      drafts = byDate(dueItems(billing, targetDate)).map(([date, items]) =>
+        draftInvoice(terms, date, pluck(items, 'line')),
+      );
+      if (periods != null && drafts.length >= periods) return drafts.slice(0, periods);
+    }
+    return drafts;
   } catch (error) {
     throw error instanceof ExpressionError
       ? report.refusal('EXPRESSION_FAILED', 'A formula failed for one of the periods.', ['input', source])
       : error;
   }
+}
+
+/** Where the periods asked for may have ended, so that the first invoices of a long term do not need all the others. */
+function nearerDates({ subscriptions, state }: BillingCase, periods: number, lastDate: IsoDate): IsoDate[] {
+  const [start] = pluck(subscriptions, 'startDate').sort();
+  if (start === undefined) return [];
+  return Object.values(MONTHS_IN_BILLING_PERIOD)
+    .flatMap((months) => addMonths(state.billedThrough ?? start, months * periods) ?? [])
+    .filter((date) => date < lastDate);
 }
 
 async function ofInput(work: Work, input: QuoteInput): Promise<Previewed> {
@@ -83,12 +98,22 @@ async function ofInput(work: Work, input: QuoteInput): Promise<Previewed> {
   return ofQuote(header, priced.currency, priced.lines, catalog);
 }
 
-async function ofSavedQuote({ rows, report, caller }: Work, id: string): Promise<Previewed> {
+async function ofSavedQuote(work: Work, id: string): Promise<Previewed> {
+  const { rows, report, caller } = work;
   authorize(caller, 'quotes:read', 'the preview of a saved quote');
   const row = await rows.one(StoredQuote, 'id', id);
   if (!row) throw report.refusal('NOT_FOUND', 'There is no quote with this ID.', ['input', 'quoteId']);
   const { pricedLines, catalog } = await rows.existing(QuoteContent, 'quoteId', id);
-  return ofQuote(row.header, row.currency, pricedLines, catalog);
+  const { billing, terms } = ofQuote(row.header, row.currency, pricedLines, catalog);
+  // The quote pinned its tax rates, and a run takes those of its own day.
+  const rateOf = taxRates(
+    await taxRatesOf(
+      work.catalog,
+      billing.subscriptions.flatMap(({ taxation }) => taxation.taxCode ?? []),
+    ),
+    (await rows.one(Account, 'id', row.accountId)) ?? catalog.buyer.customer,
+  );
+  return { billing: { ...billing, taxOf: ({ taxation }) => rateOf(taxation) }, terms };
 }
 
 function ofQuote(

@@ -6,15 +6,17 @@ import { Decimal } from '../../graphql/scalars.js';
 import { formatMoney, readMoney, taxOn, type Path } from '../../pricing/index.js';
 import { givenMoney } from '../amounts.js';
 import { applyCredit, reverseEntry, standingApplications } from '../credits/credit-entries.js';
+import { creditablePart, noteFor } from '../credits/credit-note.js';
 import { CreditEntry, type Credit } from '../credits/credit.js';
-import { creditableAmount, issueCredit } from '../credits/issue-credit.js';
+import { issueCredit } from '../credits/issue-credit.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { checkSettleable } from '../ledger/settle.js';
 import { REASON } from '../reason.js';
 import { draftInvoice } from './draft-invoice.js';
 import type { InvoiceLine } from './invoice-line.js';
 import { invoiceSubject, type Invoice } from './invoice.js';
-import { applyAvailableCredit, issueInvoice, partiesOfGroups } from './issue-invoice.js';
+import { applyAvailableCredit, issueInvoice } from './issue-invoice.js';
+import { partiesOfPayer } from './parties.js';
 
 @InputType({ description: 'The right price of one line.' })
 class CorrectionInput {
@@ -29,7 +31,7 @@ export class RebillInput {
   @Required(() => String, 'What was wrong.', REASON) reason!: string;
   @Required(
     () => [CorrectionInput],
-    'The lines whose price changes. With none, only the address and terms are brought up to date.',
+    'The lines whose price changes. The others are billed in full again, even if an earlier credit note lowered them.',
   )
   corrections!: CorrectionInput[];
 }
@@ -59,8 +61,7 @@ export async function rebillInvoice(
 
   await ledger.readCredits([wrong.accountId]);
   const credit = await takeBack(ledger, wrong, input.reason);
-  const partiesOf = await partiesOfGroups(work, [group]);
-  const invoice = await issueInvoice(ledger, draft, group, await partiesOf(group), wrong.id);
+  const invoice = await issueInvoice(ledger, draft, group, await partiesOfPayer(work, group), wrong.id);
   applyAvailableCredit(ledger, invoice, credit);
   ledger.changeInvoice(wrong, { replacedById: invoice.id });
   ledger.record('INVOICE_REBILLED', {
@@ -78,25 +79,20 @@ export async function rebillInvoice(
 
 /** Null where earlier credit notes have taken all of the invoice back. */
 async function takeBack(ledger: Ledger, invoice: Invoice, reason: string): Promise<Credit | null> {
-  const { id: invoiceId, accountId, currency } = invoice;
+  const { id: invoiceId, accountId, currency, parties } = invoice;
   // Prepaid credit goes back as what it was. Inside the credit note, it could pay for anything.
   for (const entry of standingApplications(await ledger.work.store.find(CreditEntry, { invoiceId }))) {
     if ((await ledger.credit(entry.creditId, [])).type === 'PREPAID')
       await reverseEntry(ledger, entry, invoice, reason);
   }
-  const amount = await creditableAmount(ledger, invoice);
+  const left = await creditablePart(ledger, invoice);
+  const note = { type: 'CREDIT_NOTE', origin: 'REBILL', accountId, currency, invoiceId, reason, parties } as const;
   const credit =
-    amount > 0n
-      ? await issueCredit(ledger, amount, {
-          type: 'CREDIT_NOTE',
-          origin: 'REBILL',
-          accountId,
-          currency,
-          invoiceId,
-          reason,
-        })
-      : null;
-  if (credit) applyCredit(ledger, credit, invoice, reason);
+    left.amount > 0n ? await issueCredit(ledger, left.amount, { ...note, ...noteFor(left, left.amount) }) : null;
+  // An earlier note that was taken off the invoice goes back on, or the invoice would stay open.
+  for (const own of ledger.availableCredits(accountId)) {
+    if (own.type === 'CREDIT_NOTE' && own.invoiceId === invoiceId) applyCredit(ledger, own, invoice, reason);
+  }
   return credit;
 }
 

@@ -4,11 +4,11 @@ import { groupBy, indexBy, pluck } from '../../db/collections.js';
 import { newId, type Unscoped } from '../../db/row.js';
 import type { Store } from '../../db/store.js';
 import { readMoney, type IsoDate } from '../../pricing/index.js';
-import type { Parties } from '../../quotes/acceptance/parties.js';
 import { negated } from '../amounts.js';
 import { issueCredit } from '../credits/issue-credit.js';
 import { draftInvoice, type InvoiceDraft } from '../invoices/draft-invoice.js';
-import { applyAvailableCredit, issueInvoice, partiesOfGroups } from '../invoices/issue-invoice.js';
+import { applyAvailableCredit, issueInvoice } from '../invoices/issue-invoice.js';
+import { readParties, type BillingParties } from '../invoices/parties.js';
 import { oldestFirst } from '../ledger/ledger-row.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { BilledCharges } from './billed-charges.js';
@@ -45,7 +45,7 @@ export async function billGroups(
     return byDate(items).map(([date, own]) => ({ group, date, items: own }));
   });
 
-  const partiesOf = await partiesOfGroups(work, groups);
+  const partiesOf = await readParties(work, groups);
   await ledger.readCredits(pluck(groups, 'accountId'));
   const issued: Issued = { invoiceIds: [], creditIds: [] };
   const billed: Unscoped<BilledCharges>[] = [];
@@ -83,11 +83,11 @@ async function issue(
   ledger: Ledger,
   draft: InvoiceDraft,
   group: BillGroup,
-  parties: Parties,
+  parties: BillingParties,
   issued: Issued,
 ): Promise<string> {
   const { currency, invoiceDate: creditDate } = draft;
-  const holder = { accountId: group.accountId, currency, creditDate };
+  const holder = { accountId: group.accountId, currency, creditDate, parties };
   const total = readMoney(draft.totalAmount, currency);
   const invoice = total < 0n ? null : await issueInvoice(ledger, draft, group, parties);
   const { id } =

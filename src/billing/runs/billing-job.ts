@@ -7,7 +7,7 @@ export const billingJob: JobHandler = {
   everySeconds: 3600,
   async run(context) {
     if (context.tenant.scheduledBilling)
-      await new BillingRun(context, { targetDate: context.today, onlyBehind: true }).run();
+      await new BillingRun(context, { targetDate: context.today, onceForDate: true }).run();
     await expireCredits(context);
     return 'done';
   },

@@ -18,8 +18,8 @@ const BATCH_SIZE = 200;
 export interface RunRequest {
   targetDate: IsoDate;
   accountId?: string | null;
-  /** Skips the groups that an earlier run has taken this far. */
-  onlyBehind?: boolean;
+  /** Skips the contracts whose latest target is this very date, so that a job can ask many times a day. */
+  onceForDate?: boolean;
   /** Hears how many of the run's invoices and credit notes are dealt with. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -86,9 +86,9 @@ export class BillingRun {
 
   private async plan(groups: readonly Group[]): Promise<void> {
     const { runner } = this;
-    const { targetDate, onlyBehind } = this.request;
+    const { targetDate, onceForDate } = this.request;
     const contracts = (await runner.store.findIn(Contract, 'billGroupId', pluck(groups, 'id'))).filter(
-      ({ billedThrough }) => !onlyBehind || billedThrough === null || billedThrough < targetDate,
+      ({ billedThrough }) => !onceForDate || billedThrough !== targetDate,
     );
     const dates = new Map(groups.map(({ id }) => [id, new Set<IsoDate>()]));
     for (const [index, billing] of (await loadCases(runner, contracts)).entries()) {
@@ -97,7 +97,9 @@ export class BillingRun {
     }
 
     const idle = pluck(
-      contracts.filter(({ billGroupId }) => dates.get(billGroupId)?.size === 0),
+      contracts.filter(
+        ({ billGroupId, billedThrough }) => dates.get(billGroupId)?.size === 0 && (billedThrough ?? '') < targetDate,
+      ),
       'id',
     );
     if (idle.length > 0) {

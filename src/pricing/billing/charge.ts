@@ -29,7 +29,7 @@ export function chargeOf(
     subscriptionId: id,
     kind,
     amount: formatMoney(sumMoney(rows.map(({ amount }) => amount)), currency),
-    explanation: rows.map(({ description, amount }) => ({ description, amount: formatMoney(amount, currency) })),
+    explanation: rows.map((row) => ({ ...row, amount: formatMoney(row.amount, currency) })),
   };
 }
 

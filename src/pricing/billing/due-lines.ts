@@ -42,13 +42,17 @@ export function dueLines(
   const through = [...billed.values()].map(({ last }) => last.startDate).reduce(later, targetDate);
   const charges = scheduleCharges(contract, through);
   const keys = new Set(charges.map(({ key }) => key));
+  const everBilled = new Set(state.billed.map(({ key }) => key));
   const dropped = [...billed.values()].filter(({ last }) => !keys.has(last.key)).map(({ last }) => noLongerDue(last));
 
   return [...charges, ...dropped].flatMap((charge) => {
     const before = billed.get(charge.key);
     const line = difference(charge, before, before ? before.last.tax : taxOf(charge.subscriptionId), currency);
+    // Usage from a cancelled invoice is not late. It goes back to its own date, with the rest of that invoice.
     const billingDate =
-      line && dateOf(charge, before !== undefined, subscriptions.get(charge.subscriptionId), state, targetDate);
+      before === undefined && everBilled.has(charge.key)
+        ? charge.billingDate
+        : line && dateOf(charge, before !== undefined, subscriptions.get(charge.subscriptionId), state, targetDate);
     return billingDate !== null && line !== null && billingDate <= targetDate ? [{ ...line, billingDate }] : [];
   });
 }

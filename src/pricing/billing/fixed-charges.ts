@@ -52,9 +52,14 @@ function overlap(segment: BillableSegment, period: Period): { segment: BillableS
 function rowsOf(subscription: Billable, segment: BillableSegment, part: Period, currency: string): Row[] {
   if (subscription.basis)
     return priceStretch(subscription, subscription.basis, part, exact(segment.quantity), currency);
-  const months = formatDecimal(monthsBetween(part.startDate, part.endDate, subscription.anchorDay));
-  const description = `${months} months at ${segment.totalPrice} for ${formatDecimal(lengthOf(subscription, segment))}`;
-  return [{ description, amount: share(subscription, segment, segment.totalPrice, part, currency) }];
+  const months = inWords(monthsBetween(part.startDate, part.endDate, subscription.anchorDay));
+  const description = `${months} at ${segment.totalPrice} for ${inWords(lengthOf(subscription, segment))}`;
+  const amount = share(subscription, segment, segment.totalPrice, part, currency);
+  return [{ description, amount, part: { ...part, quantity: segment.quantity } }];
+}
+
+function inWords(months: Exact): string {
+  return `${formatDecimal(months)} ${months.equals(1) ? 'month' : 'months'}`;
 }
 
 /**

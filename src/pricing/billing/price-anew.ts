@@ -4,7 +4,7 @@ import { MONTHS_IN_BILLING_PERIOD } from '../calendar/term.js';
 import { SUBJECTS } from '../expressions/expression.js';
 import { readerOf, toValue } from '../formulas/subjects.js';
 import { workOut } from '../formulas/work-out.js';
-import type { Billable } from '../model/billing.js';
+import type { Billable, ExplanationRow } from '../model/billing.js';
 import type { PriceBasis } from '../model/priced.js';
 import type { IsoDate } from '../model/values.js';
 import type { Money } from '../money/money.js';
@@ -15,8 +15,7 @@ import { priceSegment } from '../waterfall/price-segment.js';
 import { oneTimeSlice, sliceOf, type Slice, type Timeline } from '../waterfall/slice.js';
 import type { Period } from './periods.js';
 
-export interface Row {
-  description: string;
+export interface Row extends Omit<ExplanationRow, 'amount'> {
   amount: Money;
 }
 

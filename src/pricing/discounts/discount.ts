@@ -16,9 +16,10 @@ export interface Discount {
 
 export type Discounts = ReadonlyMap<SubtotalledLine, Discount>;
 
-/** A usage line is free on the quote only, and keeps its percentage for when its usage is billed. */
-export function isFree({ subtotal, resolved }: SubtotalledLine): boolean {
-  return subtotal === 0n && (resolved.charge !== 'USAGE' || resolved.bundled);
+/** Usage, and an evergreen line that starts free, are free on the quote only. They keep their percentage for billing. */
+export function isFree({ listTotal, subtotal, resolved: { charge, period, bundled } }: SubtotalledLine): boolean {
+  const costsLater = charge === 'USAGE' || (charge === 'RECURRING' && period.endDate === null && listTotal > 0n);
+  return subtotal === 0n && (!costsLater || bundled);
 }
 
 export function isDiscountable({ resolved }: SubtotalledLine): boolean {

@@ -62,6 +62,8 @@ export interface UsagePeriod {
 export interface ExplanationRow {
   description: string;
   amount: DecimalString;
+  /** For a segment's share of a period. */
+  part?: { startDate: IsoDate; endDate: IsoDate; quantity: DecimalString };
 }
 
 /** What one subscription owes for one period. */

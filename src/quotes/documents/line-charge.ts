@@ -38,7 +38,8 @@ export function chargeOf(line: PricedLine, price: Price, currency: string): Char
     }
     // Quantity times price needs no working.
     const plainPrice = rows.length === 1 && own[0]?.rule?.tier === null ? own[0].unitPrice : null;
-    const unitPrice = plainPrice === null ? averagePrice(segment, currency) : showAmount(plainPrice, currency);
+    const unitPrice =
+      plainPrice === null ? averagePrice(segment.netUnitPrice, currency) : showAmount(plainPrice, currency);
     const figures = [
       { text: showNumber(segment.quantity) },
       { text: unitPrice, note },
@@ -89,7 +90,7 @@ export function perUnit(dimension: string, period: string | null = null): string
 }
 
 /** The net price is a quotient. Where it does not come out even it is rounded, and says so. */
-function averagePrice({ netUnitPrice }: Segment, currency: string): string {
+export function averagePrice(netUnitPrice: string, currency: string): string {
   const decimals = netUnitPrice.split('.')[1]?.length ?? 0;
   if (decimals <= currencyDigits(currency) + 2) return showAmount(netUnitPrice, currency);
   const value = exact(netUnitPrice);
@@ -99,7 +100,10 @@ function averagePrice({ netUnitPrice }: Segment, currency: string): string {
 }
 
 /** The engine's description, with its numbers set like the others. The name before the colon is left alone. */
-function wordsFor({ description, stage, quantity, unitPrice }: WaterfallStep, currency: string): string {
+export function wordsFor(
+  { description, stage, quantity, unitPrice }: Pick<WaterfallStep, 'description' | 'stage' | 'quantity' | 'unitPrice'>,
+  currency: string,
+): string {
   const cut = description.lastIndexOf(': ') + 1;
   const name = description.slice(0, cut);
   const [whole = '', fraction = ''] = unitPrice?.split('.') ?? [];

@@ -3,7 +3,7 @@ import type { Context } from '../../access/context.js';
 import { BillingEntity } from '../../accounts/billing-entities/billing-entity.js';
 import { DEFAULT_PAYMENT_TERMS, type PaymentTerms } from '../../accounts/payment-terms.js';
 import { brandOf, type Brand } from '../../documents/brand.js';
-import { linesOf, type BusinessDocument, type Labelled, type Party } from '../../documents/document.js';
+import { factsOf, linesOf, type BusinessDocument, type Labelled, type Party } from '../../documents/document.js';
 import { showCount, showDate, showPeriod } from '../../documents/format.js';
 import { partiesOf, type Parties } from '../acceptance/parties.js';
 import type { QuoteStatus } from '../quote-status.js';
@@ -34,7 +34,7 @@ export async function quoteDocument(context: Context, row: StoredQuote): Promise
     title: header.name ?? null,
     introduction: header.description ?? null,
     parties: partiesShown(parties, row),
-    facts: factsOf(row, context),
+    facts: quoteFacts(row, context),
     table: quoteTable(content, summary),
     ...quoteTotals(summary, content.pricedLines),
     sections: terms ? [{ heading: TERMS_HEADING, text: terms }] : [],
@@ -46,35 +46,34 @@ export async function quoteBrand(context: Context, row: StoredQuote): Promise<Br
   return brandOf(await context.rows.one(BillingEntity, 'code', seller.billingEntityCode));
 }
 
+export function sellerShown({ legalName, address, email, taxId }: Parties['seller']): Party {
+  return { role: 'From', name: legalName, lines: linesOf(address, email, taxId && `Tax ID ${taxId}`) };
+}
+
 function partiesShown({ seller, buyer }: Parties, { header: { contact } }: StoredQuote): Party[] {
   return [
-    {
-      role: 'From',
-      name: seller.legalName,
-      lines: linesOf(seller.address, seller.email, seller.taxId && `Tax ID ${seller.taxId}`),
-    },
+    sellerShown(seller),
     { role: 'Prepared for', name: buyer.name, lines: linesOf(buyer.contactName, buyer.address, buyer.email) },
     ...(contact ? [{ role: 'Your contact', name: contact.name, lines: [contact.email] }] : []),
   ];
 }
 
-function factsOf({ header, summary, progress, validUntil }: StoredQuote, { now, tenant }: Context): Labelled[] {
+function quoteFacts({ header, summary, progress, validUntil }: StoredQuote, { now, tenant }: Context): Labelled[] {
   const issued = Temporal.Instant.from(progress.sentAt ?? now).toZonedDateTimeISO(tenant.timeZone);
   const { startDate, endDate, term, termUnit, evergreen } = summary;
-  const facts = {
+  return factsOf({
     'Quote date': showDate(issued.toPlainDate().toString()),
     'Valid until': showDate(validUntil),
-    'Payment terms': paymentTerms(header.paymentTerms ?? DEFAULT_PAYMENT_TERMS),
+    'Payment terms': showPaymentTerms(header.paymentTerms ?? DEFAULT_PAYMENT_TERMS),
     ...(endDate === null
       ? { 'Start date': showDate(startDate) }
       : { 'Service period': showPeriod(startDate, endDate) }),
     // A term such as 11.5483871 months says less than the dates do.
     Term: evergreen ? 'No end date' : term !== null && !/\.\d{3}/.test(term) && showCount(term, termUnit),
     'Purchase order': header.purchaseOrder,
-  };
-  return Object.entries(facts).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+  });
 }
 
-function paymentTerms(terms: PaymentTerms): string {
+export function showPaymentTerms(terms: PaymentTerms): string {
   return terms === 'DUE_ON_RECEIPT' ? 'Due on receipt' : `Net ${terms.replace('NET_', '')} days`;
 }
