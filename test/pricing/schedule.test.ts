@@ -13,7 +13,11 @@ const store = shop(
     daily('DAY', 2),
     oneTime('SETUP', 50),
     { ...monthly('WEEKS', 310), freeTrialLength: 14, freeTrialUnit: 'DAY' },
-    { ...monthly('MONTHS', 100), freeTrialLength: 2, freeTrialUnit: 'MONTH' },
+    {
+      ...monthly('MONTHS', 100, { options: ['P', 'STUB', 'SETUP'].map((sku) => ({ id: sku, sku })) }),
+      freeTrialLength: 2,
+      freeTrialUnit: 'MONTH',
+    },
   ],
   [tag('INTRO', 'DISCOUNT', 'RAMP', 'TERM', tiers('discountPercent', [2, 50], [3, 25]))],
 );
@@ -114,6 +118,16 @@ describe('ramps and trials', () => {
   test('an amount off the quoted period goes on as its percentage', () => {
     const only = line('WEEKS', 1, { freeTrial: true, discountAmount: 17 });
     expect(charges(only, EVERGREEN, '2025-02-01')).toEqual(['2025-01-01 153.00', '2025-02-01 279.00']);
+  });
+
+  test("a bundle's trial covers its recurring children, unless they decline it", () => {
+    const addOns = [line('P'), line('STUB', 1, { freeTrial: false }), line('SETUP')];
+    expect(store.totals([line('MONTHS', 1, { freeTrial: true, addOns })], { term: 3 })).toEqual([
+      '100.00',
+      '100.00',
+      '930.00',
+      '50.00',
+    ]);
   });
 
   test('a trial is only given when asked for, and only by a product that has one', () => {
