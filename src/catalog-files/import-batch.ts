@@ -2,6 +2,7 @@ import type { Work } from '../access/context.js';
 import type { CatalogInput } from '../catalog/catalog-input.js';
 import { isChange, type Edit } from '../catalog/editing/item-type.js';
 import { importCatalog } from '../catalog/import-catalog.js';
+import type { Product } from '../catalog/products/product.js';
 import { Loaders } from '../db/loaders.js';
 import { Refusal, Report } from '../graphql/report.js';
 import { admitItems } from './admit-items.js';
@@ -20,6 +21,8 @@ export interface Batch {
   catalog: RawCatalog;
   /** Its own, with the rows that reading the batch has loaded. */
   work: Work;
+  /** Those of its products that exist, if they have been read. */
+  stored?: readonly Product[];
 }
 
 /** The loaders of an earlier batch would have stale rows, and keep them all in memory. */
@@ -28,10 +31,10 @@ export function batchWork(work: Work): Work {
 }
 
 /** Imports items as `catalogImport` does, and reports its errors at their places in the file. */
-export async function importBatch({ work, catalog }: Batch, reading: Reading): Promise<Outcome> {
+export async function importBatch(batch: Batch, reading: Reading): Promise<Outcome> {
   const { findings, origins } = reading;
-  const { input, given } = admitItems(catalog, reading);
-  const { edits, errors } = await attempt(work, input);
+  const { input, given } = admitItems(batch.catalog, reading);
+  const { edits, errors } = await attempt(batch, input);
   // A value that could not be read is also missing, which is not worth a second error.
   const broken = errors
     .map((error) => ({ error, place: origins.placeOf(given, error.field.slice(1)) }))
@@ -43,10 +46,13 @@ export async function importBatch({ work, catalog }: Batch, reading: Reading): P
   return { changes, unchangedCount: edits.length - changes.length };
 }
 
-async function attempt(work: Work, input: CatalogInput): Promise<Pick<Refusal, 'errors'> & { edits: Edit<unknown>[] }> {
+async function attempt(
+  { work, stored }: Batch,
+  input: CatalogInput,
+): Promise<Pick<Refusal, 'errors'> & { edits: Edit<unknown>[] }> {
   const report = new Report();
   try {
-    return { edits: await importCatalog({ ...work, report }, input), errors: report.errors };
+    return { edits: await importCatalog({ ...work, report }, input, stored), errors: report.errors };
   } catch (error) {
     if (error instanceof Refusal) return { edits: [], errors: error.errors };
     throw error;

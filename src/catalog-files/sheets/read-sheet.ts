@@ -83,11 +83,11 @@ async function readBatch(batch: readonly [string, Row[]][], reading: SheetReadin
       for (const row of rows) findings.error({ code: 'INVALID_INPUT', message }, header.place(row, 'sku'));
       return [];
     }
-    const current = product && Object.assign(product, { prices: inOrder(prices.get(sku) ?? []) });
+    const current = product && { ...product, prices: inOrder(prices.get(sku) ?? []) };
     return [readProduct(sku, rows as Rows, current, reading)];
   });
   const created = units.created.splice(0).map(({ unit, place }) => origins.set({ ...unit }, () => place));
-  return { work, catalog: { units: created, products } };
+  return { work, stored: [...stored.values()], catalog: { units: created, products } };
 }
 
 /** A bad flag is one error, not one for each row. */

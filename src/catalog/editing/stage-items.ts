@@ -14,13 +14,10 @@ export async function stageItems<Row extends EditableRecord>(
   work: Work,
   type: ItemType<Row>,
   inputs: readonly Located<object>[],
-  { keepIncomplete = false } = {},
+  { keepIncomplete = false, stored }: { keepIncomplete?: boolean; stored?: readonly Row[] } = {},
 ): Promise<Edit<Row>[]> {
-  const found = await work.store.findIn(
-    type.entity,
-    type.key,
-    inputs.map(({ value }) => keyOf(type, value)),
-  );
+  const keys = inputs.map(({ value }) => keyOf(type, value));
+  const found = stored ?? (await work.store.findIn(type.entity, type.key, keys));
   const existing = indexBy(found, (row) => keyOf(type, row));
   const blank = { ...type.blank, ...type.defaults?.(work) } as Content<Row>;
   const names = Object.keys(blank);

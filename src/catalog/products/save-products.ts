@@ -30,8 +30,12 @@ export function toProductChange({ value: { prices, options, ...value }, path }: 
 }
 
 /** Creates or updates products by SKU, with their prices and options. The caller then runs `reconcile`. */
-export async function saveProducts(work: Work, inputs: readonly ProductChange[]): Promise<ProductEdit[]> {
-  const edits = await stageProducts(work, inputs);
+export async function saveProducts(
+  work: Work,
+  inputs: readonly ProductChange[],
+  stored?: readonly Product[],
+): Promise<ProductEdit[]> {
+  const edits = await stageProducts(work, inputs, stored);
   const changed = edits.filter(isChange);
   const known = await loadKnownItems(
     work,

@@ -28,14 +28,18 @@ const FIELDS = Object.keys(PRODUCTS.blank);
 const SAFE_HTML = { stripIgnoreTag: true, stripIgnoreTagBody: ['script', 'style'] };
 
 /** Works out what each input makes of its product, with prices and options, and writes nothing. */
-export async function stageProducts(work: Work, inputs: readonly ProductChange[]): Promise<ProductEdit[]> {
+export async function stageProducts(
+  work: Work,
+  inputs: readonly ProductChange[],
+  stored?: readonly Product[],
+): Promise<ProductEdit[]> {
   const byPath = new Map(inputs.map((input) => [input.path, input]));
   // Custom values come apart from the rest: they merge by key, and may be anything until they are checked.
   const edits = await stageItems(
     work,
     PRODUCTS,
     inputs.map(({ value, path }) => ({ path, value: { ...value, customFields: undefined } })),
-    { keepIncomplete: true },
+    { keepIncomplete: true, stored },
   );
   return Promise.all(edits.map((edit) => complete(work, edit, byPath.get(edit.path))));
 }
