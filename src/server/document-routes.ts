@@ -7,7 +7,7 @@ import { creditDocument } from '../billing/documents/credit-document.js';
 import { invoiceDocument } from '../billing/documents/invoice-document.js';
 import { billingBrand } from '../billing/documents/letterhead.js';
 import { Invoice } from '../billing/invoices/invoice.js';
-import type { ColumnName, EntityClass } from '../db/row.js';
+import type { EntityClass } from '../db/row.js';
 import type { Brand } from '../documents/brand.js';
 import { hashOf, type BusinessDocument } from '../documents/document.js';
 import { documentPage } from '../documents/html/document-html.js';
@@ -42,7 +42,7 @@ export function documentRoutes(app: FastifyInstance, services: Services): void {
           `This document needs the ${permission} permission, which this key lacks.`,
         );
       const { id } = request.params;
-      const row = isStorableText(id) && (await context.rows.one(entity, 'id' as ColumnName<Row>, id));
+      const row = isStorableText(id) && (await context.rows.one(entity, 'id', id));
       if (!row) throw new HttpError(404, 'NOT_FOUND', `There is no ${noun} with this ID.`);
       const document = await documentOf(context, row);
       reply.header('document-hash', hashOf(document));
