@@ -45,7 +45,12 @@ export function connectSqlite(path: string, role: 'writer' | 'reader', options: 
     database: path,
     readonly: role === 'reader',
     prepareDatabase: (connection: SqliteConnection) => {
-      if (role === 'writer') connection.pragma('journal_mode = WAL');
+      if (role === 'writer') {
+        connection.pragma('journal_mode = WAL');
+        // By default a large batch spills its undo log to a file, and each of its commits starts a checkpoint.
+        connection.pragma('temp_store = MEMORY');
+        connection.pragma('wal_autocheckpoint = 16000');
+      }
       connection.pragma('synchronous = FULL');
       addDecimalFunctions(connection);
     },

@@ -19,22 +19,25 @@ export async function insertRows(
   const { columns } = entity;
   const names = (list: typeof columns): string[] => list.map((column) => driver.escape(column.databaseName));
   const updates = names(columns.filter((column) => !column.isPrimary)).map((name) => `${name} = excluded.${name}`);
-  const head = `INSERT INTO ${driver.escape(entity.tableName)} (${names(columns).join()}) VALUES `;
+  const head = `INSERT INTO ${driver.escape(entity.tableName)} (${names(columns).join()}) `;
   const tail =
     onConflict === 'replace'
       ? ` ON CONFLICT (${names(entity.primaryColumns).join()}) DO UPDATE SET ${updates.join()}`
       : '';
-  const numbered = dialectOf(manager) === 'postgres';
+  const valueOf = (row: ObjectLiteral, column: (typeof columns)[number]): unknown =>
+    driver.preparePersistentValue(row[column.propertyName] ?? null, column);
 
   for (const batch of chunks(rows, Math.floor(PARAMETERS_PER_STATEMENT / columns.length))) {
-    const values: unknown[] = [];
-    const tuples = batch.map((row) => {
-      const marks = columns.map((column) => {
-        values.push(driver.preparePersistentValue(row[column.propertyName] ?? null, column));
-        return numbered ? `$${values.length}` : '?';
-      });
-      return `(${marks.join()})`;
-    });
-    await manager.query(head + tuples.join() + tail, values);
+    if (dialectOf(manager) === 'postgres') {
+      // With an array for each column, there is no long list of values to parse and plan.
+      const arrays = columns.map((column, i) => `$${i + 1}::${driver.normalizeType(column)}[]`);
+      const values = columns.map((column) => batch.map((row) => valueOf(row, column)));
+      await manager.query(`${head}SELECT * FROM unnest(${arrays.join()})${tail}`, values);
+    } else {
+      const tuple = `(${columns.map(() => '?').join()})`;
+      const values: unknown[] = [];
+      for (const row of batch) for (const column of columns) values.push(valueOf(row, column));
+      await manager.query(`${head}VALUES ${batch.map(() => tuple).join()}${tail}`, values);
+    }
   }
 }

@@ -8,6 +8,7 @@ import {
 import { dialectOf } from './data-source.js';
 import { chunks, insertRows } from './insert-rows.js';
 import { Listing, type Criteria } from './listing.js';
+import { pickRows } from './pick-rows.js';
 import type { ColumnName, EntityClass, Unscoped } from './row.js';
 
 export interface Scope {
@@ -49,6 +50,16 @@ export class Store {
     const batches: Row[][] = [];
     for (const among of batchesOf(column, keys, where)) batches.push(await this.find(entity, among));
     return batches.flat();
+  }
+
+  /** Some columns of the rows with these IDs, at a fraction of the cost of whole rows. */
+  pick<Row extends { id: string }, Name extends ColumnName<Row>>(
+    entity: EntityClass<Row>,
+    ids: Iterable<string>,
+    names: readonly Name[],
+  ): Promise<Pick<Row, Name>[]> {
+    const query = this.manager.createQueryBuilder(entity, 'row').where(this.scoped(entity, {}));
+    return pickRows(query, [...new Set(ids)], names);
   }
 
   list<Row extends ObjectLiteral>(entity: EntityClass<Row>, criteria: Criteria<Row>): Listing<Row> {

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { Contract, ContractVersion } from '../../src/contracts/contract.js';
+import { Store } from '../../src/db/store.js';
 import { sell } from '../support/billing.js';
 import { line, monthly } from '../support/catalog.js';
 import { brief } from '../support/client.js';
@@ -67,6 +69,7 @@ test('a batch with faults reports them all, and counts nothing', async () => {
   const owner = await newTenant();
   const contract = await sell(owner, { lines: [line('DATA'), line('SEAT')] });
   const [data, foreign] = [new Meter(owner, contract), await subscribe(await newTenant())];
+  await foreign.use({ '2025-01-05': 7 });
   const good = data.event('2025-01-05', 1);
   const events = [
     good,
@@ -85,7 +88,7 @@ test('a batch with faults reports them all, and counts nothing', async () => {
     'BUSINESS_LOGIC_ERROR events.5.subscriptionId',
     'INVALID_INPUT events.6.subscriptionId',
   ]);
-  expect([await data.report(), await foreign.report()]).toEqual([[], []]);
+  expect([await data.quantities(), await foreign.quantities()]).toEqual([[], ['7']]);
   await data.record(good);
   expect(await data.quantities()).toEqual(['1']);
 });
@@ -121,4 +124,21 @@ test('a metering key records usage, and reads none', async () => {
     'FORBIDDEN',
   ]);
   expect(await data.quantities()).toEqual(['3']);
+});
+
+test('a new version of the contract applies to the next batch', async () => {
+  const data = await subscribe(await newTenant());
+  await data.use({ '2025-08-01': 1 });
+  const { id } = data.contract;
+  await server.running.services.database.transaction(async (manager) => {
+    const { tenantId } = await manager.findOneByOrFail(Contract, { id });
+    const store = new Store(manager, { tenantId });
+    const first = (await store.findOne(ContractVersion, { contractId: id }))!;
+    const subscriptions = first.subscriptions.map((each) => ({ ...each, endDate: '2025-09-01' }));
+    await store.insert(ContractVersion, [{ ...first, id: `${id}@2`, version: 2, subscriptions }]);
+    await store.update(Contract, { id }, { version: 2 });
+  });
+  expect(await data.owner.refusals('usageRecord', { events: [data.event('2025-09-01', 1)] })).toEqual([
+    'BUSINESS_LOGIC_ERROR events.0.occurredAt',
+  ]);
 });

@@ -1,4 +1,4 @@
-import type { Context } from '../../access/context.js';
+import type { Context, Work } from '../../access/context.js';
 import { Contract, ContractVersion, SubscriptionIndex, versionId } from '../../contracts/contract.js';
 import type { ContractSubscription } from '../../contracts/subscription.js';
 import { groupBy, pluck } from '../../db/collections.js';
@@ -49,9 +49,11 @@ export async function subscribedUnder({ rows }: Context, contracts: readonly Con
   return each.flat();
 }
 
-/** Finds subscriptions by their ID. The result may hold others of the same contracts. */
-export async function findSubscriptions(context: Context, ids: readonly string[]): Promise<Map<string, Subscribed>> {
-  const { rows } = context;
-  const contracts = await rows.many(Contract, 'id', pluck(await rows.many(SubscriptionIndex, 'id', ids), 'contractId'));
-  return new Map((await subscribedUnder(context, contracts)).map((found) => [found.subscription.id, found]));
+/** Refuses an ID that no subscription has. */
+export async function findSubscription(work: Work, id: string): Promise<Subscribed> {
+  const { rows, report } = work;
+  const contract = await rows.one(Contract, 'id', (await rows.one(SubscriptionIndex, 'id', id))?.contractId);
+  const found = (await subscribedUnder(work, contract ? [contract] : [])).find((each) => each.subscription.id === id);
+  if (!found) throw report.refusal('NOT_FOUND', 'There is no subscription with this ID.', ['subscriptionId']);
+  return found;
 }

@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { ID, InputType } from 'type-graphql';
 import { dayIn, type Work } from '../../access/context.js';
 import { Product } from '../../catalog/products/product.js';
-import type { ContractSubscription } from '../../contracts/subscription.js';
 import { indexBy, pluck } from '../../db/collections.js';
 import { newId, type Unscoped } from '../../db/row.js';
 import { recordEvent } from '../../events/record-events.js';
@@ -21,7 +20,7 @@ import {
   type Path,
 } from '../../pricing/index.js';
 import { checkHorizon, horizonOf } from '../horizon.js';
-import { findSubscriptions, type Subscribed } from './load-usage.js';
+import { usageTermsOf, type UsageTerms } from './usage-terms.js';
 import { UsageEvent, UsageTotal } from './usage.js';
 
 export const MAX_PROPERTIES = 50;
@@ -42,7 +41,7 @@ export class UsageEventInput {
 
 interface Checked {
   event: Unscoped<UsageEvent>;
-  subscription: ContractSubscription;
+  subscription: UsageTerms;
   day: IsoDate;
   index: number;
 }
@@ -52,7 +51,7 @@ export async function recordUsage(work: Work, events: readonly UsageEventInput[]
   const { store, report } = work;
   // An amendment takes this lock too, so a subscription cannot end between the check and the write.
   await store.lock('usage');
-  const checked = check(work, events, await findSubscriptions(work, pluck(events, 'subscriptionId')));
+  const checked = check(work, events, await usageTermsOf(store, pluck(events, 'subscriptionId')));
   report.throwIfRefused();
 
   const fresh = await unseen(work, checked);
@@ -70,13 +69,13 @@ export async function recordUsage(work: Work, events: readonly UsageEventInput[]
 function check(
   work: Work,
   events: readonly UsageEventInput[],
-  subscriptions: ReadonlyMap<string, Subscribed>,
+  subscriptions: ReadonlyMap<string, UsageTerms>,
 ): Checked[] {
   const { report, now: recordedAt } = work;
   const [dayOf, horizon] = [daysIn(work.tenant.timeZone), horizonOf(work.today)];
   return events.flatMap(({ id, subscriptionId, quantity, occurredAt, properties }, index) => {
     const at = (name: string): Path => ['events', index, name];
-    const subscription = subscriptions.get(subscriptionId)?.subscription;
+    const subscription = subscriptions.get(subscriptionId);
     const values = properties ?? {};
     if (!isFlat(values))
       report.error(
@@ -103,7 +102,7 @@ function check(
     return [
       {
         event: {
-          id: `${id} ${subscriptionId}`,
+          id: `${subscriptionId} ${id}`,
           subscriptionId,
           quantity,
           occurredAt,
@@ -143,7 +142,8 @@ function daysIn(timeZone: string): (instant: string) => IsoDate {
 
 async function unseen({ store, report }: Work, checked: readonly Checked[]): Promise<Checked[]> {
   const ids = checked.map(({ event }) => event.id);
-  const seen = indexBy<Unscoped<UsageEvent>, string>(await store.findIn(UsageEvent, 'id', ids), ({ id }) => id);
+  const repeated = pluck(await store.pick(UsageEvent, ids, ['id']), 'id');
+  const seen = indexBy<Unscoped<UsageEvent>, string>(await store.findIn(UsageEvent, 'id', repeated), ({ id }) => id);
   return checked.filter(({ event, index }) => {
     const first = seen.get(event.id);
     if (!first) seen.set(event.id, event);
@@ -178,13 +178,14 @@ async function addToTotals({ store, catalog }: Work, fresh: readonly Checked[]):
       event.quantity,
       event.properties,
     )) {
-      const id = `${subscription.id} ${day} ${aggregation} ${meter}`;
+      // The day comes first, which keeps the rows of a batch close together in the index.
+      const id = `${day} ${subscription.id} ${aggregation} ${meter}`;
       const total = totals.get(id);
       if (total) total.quantity = accumulate(aggregation, total.quantity, quantity);
       else totals.set(id, { id, subscriptionId: subscription.id, day, aggregation, meter, quantity });
     }
   }
-  const stored = indexBy(await store.findIn(UsageTotal, 'id', totals.keys()), ({ id }) => id);
+  const stored = indexBy(await store.pick(UsageTotal, totals.keys(), ['id', 'quantity']), ({ id }) => id);
   await store.save(
     UsageTotal,
     [...totals.values()].map((total) => ({

@@ -6,7 +6,7 @@ import { periodsOf, type IsoDate } from '../../pricing/index.js';
 import { totalOf } from '../amounts.js';
 import { BilledCharges } from '../runs/billed-charges.js';
 import { currentBasis } from './current-basis.js';
-import { findSubscriptions, type Subscribed } from './load-usage.js';
+import { findSubscription, type Subscribed } from './load-usage.js';
 import { UsageRepricing } from './usage.js';
 
 const FIELD = ['subscriptionId'];
@@ -15,8 +15,7 @@ const FIELD = ['subscriptionId'];
 export async function repriceUsage(work: Work, subscriptionId: string): Promise<IsoDate> {
   const { store, report } = work;
   await store.lock('billing');
-  const found = (await findSubscriptions(work, [subscriptionId])).get(subscriptionId);
-  if (!found) throw report.refusal('NOT_FOUND', 'There is no subscription with this ID.', FIELD);
+  const found = await findSubscription(work, subscriptionId);
   const { contract, subscription } = found;
   const { sku, priceModel, basis: agreed } = subscription;
   if (priceModel !== 'USAGE' || !agreed)

@@ -10,7 +10,7 @@ import { CalendarDate, Decimal } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
 import { usageReport } from '../../pricing/index.js';
 import { oldestFirst } from '../ledger/ledger-row.js';
-import { findSubscriptions, loadUsage, subscribedUnder, type Subscribed } from './load-usage.js';
+import { findSubscription, loadUsage, subscribedUnder, type Subscribed } from './load-usage.js';
 import { recordUsage, UsageEventInput } from './record-usage.js';
 import { repriceUsage } from './reprice-usage.js';
 
@@ -79,8 +79,7 @@ export class UsageResolver {
     @RequiredArg('subscriptionId', () => ID, 'The ID of the subscription.') id: string,
     @MonthlyArg() monthly?: boolean | null,
   ): Promise<UsagePeriod[]> {
-    const found = (await findSubscriptions(work, [id])).get(id);
-    if (!found) throw work.report.refusal('NOT_FOUND', 'There is no subscription with this ID.', ['subscriptionId']);
+    const found = await findSubscription(work, id);
     return (await reportsOf(work, [found], monthly)).flatMap(({ periods }) => periods);
   }
 

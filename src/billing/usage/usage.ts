@@ -6,7 +6,7 @@ import type { DailyUsage, FieldValues, MeterAggregation, PriceBasis } from '../.
 /** An event as it came in. Billing reads the totals; these rows make each event count once, and never change. */
 @Entity('usage_events')
 export class UsageEvent extends TenantRow {
-  /** The caller's own ID and the subscription's, as one key, so a lookup finds no other subscription's events. */
+  /** The subscription's ID and the caller's own, as one key, so a lookup finds no other subscription's events. */
   @Stored('text', { primary: true }) id!: string;
   @Stored('text') subscriptionId!: string;
   @Stored('decimal') quantity!: string;
