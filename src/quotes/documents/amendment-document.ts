@@ -109,7 +109,7 @@ function partOf({ basis, priceModel }: AmendedLine, segment: Segment, depth: num
     return { kind: 'part', depth, label, details: rate, figures: [{ text: '' }] };
   }
   const per = perUnit(unit.quantityDimension, months === null ? null : (unit.termDimension ?? 'MONTH'));
-  const details = [`${showNumber(quantity)} × ${averagePrice(segment, currency)} ${per}`];
+  const details = [`${showNumber(quantity)} × ${averagePrice(segment.netUnitPrice, currency)} ${per}`];
   const amount = endDate === null && months !== null ? '' : showAmount(totalPrice, currency);
   return { kind: 'part', depth, label, details, figures: [{ text: amount }, { text: '' }] };
 }
