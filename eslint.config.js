@@ -8,6 +8,7 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['cli'],
   ['server'],
+  ['checkout'],
   ['catalog-files', 'demo', 'tenants', 'storefront'],
   ['billing'],
   ['contracts'],

@@ -5,6 +5,7 @@ export type Permission =
   | 'catalog:write'
   | 'accounts:read'
   | 'accounts:write'
+  | 'accounts:delete'
   | 'quotes:preview'
   | 'quotes:read'
   | 'quotes:write'
@@ -14,6 +15,7 @@ export type Permission =
   | 'approvals:bypass'
   | 'templates:manage'
   | 'contracts:read'
+  | 'checkout:use'
   | 'billing:read'
   | 'billing:write'
   | 'usage:write'
@@ -33,7 +35,7 @@ const READER = [
   'billing:read',
   'settings:read',
 ] as const;
-const SELLER = ['accounts:write', 'quotes:write'] as const;
+const SELLER = ['accounts:write', 'accounts:delete', 'quotes:write'] as const;
 const BILLER = ['billing:write', 'usage:write'] as const;
 /** Whoever an approval rule may name. A step can only be decided by a holder of its role. */
 const DECIDER = ['approvals:decide'] as const;
@@ -45,6 +47,7 @@ const ADMINISTRATOR = [
   'catalog:write',
   'quotes:accept',
   'approvals:bypass',
+  'checkout:use',
   'templates:manage',
   'audit:read',
   'keys:manage',
@@ -57,9 +60,9 @@ const GRANTS = new Map<string, readonly Permission[]>([
   ['CATALOG_MANAGER', ['published:read', 'catalog:read', 'catalog:write', 'quotes:preview', ...DECIDER]],
   ['SALES_REP', [...READER, ...SELLER, ...DECIDER, 'quotes:accept', 'templates:manage']],
   ['APPROVER', [...READER, ...DECIDER]],
-  ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write']],
+  ['BILLING', [...READER, ...DECIDER, ...BILLER, 'accounts:write', 'accounts:delete']],
   ['METERING', ['usage:write']],
-  ['CHECKOUT', ['published:read', 'accounts:read', 'accounts:write']],
+  ['CHECKOUT', ['published:read', 'accounts:read', 'accounts:write', 'checkout:use']],
   ['PARTNER', ['published:read', 'accounts:read', 'quotes:preview', 'quotes:read', 'contracts:read', ...SELLER]],
   ['VIEWER', READER],
 ]);

@@ -98,7 +98,7 @@ export class AccountResolver {
 
   @Action(
     () => DeletePayload,
-    { permission: 'accounts:write', reach: 'tenant' },
+    { permission: 'accounts:delete', reach: 'tenant' },
     'Deletes an account that nothing uses.',
   )
   async accountDelete(

@@ -1,4 +1,5 @@
 import { AmendResolver } from './amendments/amend-resolver.js';
+import { AmendmentPreviewFields } from './amendments/preview-fields.js';
 import { BillGroupResolver, ContractBillingResolver } from './bill-group-resolver.js';
 import { CreditEntryFields, CreditResolver } from './credits/credit-resolver.js';
 import { InvoiceResolver } from './invoices/invoice-resolver.js';
@@ -8,6 +9,7 @@ import { UsageResolver } from './usage/usage-resolver.js';
 
 export const BILLING_RESOLVERS = [
   AmendResolver,
+  AmendmentPreviewFields,
   BillGroupResolver,
   ContractBillingResolver,
   BillingRunResolver,

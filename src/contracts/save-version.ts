@@ -7,6 +7,7 @@ import { isCancelled, type ContractState } from '../pricing/index.js';
 import type { StoredQuote } from '../quotes/stored-quote.js';
 import { recordReferences } from '../references/record-references.js';
 import { Contract, ContractVersion, SubscriptionIndex, versionId } from './contract.js';
+import { comingRenewals } from './renewals/coming-renewals.js';
 import { publicPartOf } from './subscription.js';
 
 type Following = 'status' | 'startDate' | 'endDate' | 'renewsOn' | 'totalPrice' | 'metrics';
@@ -28,12 +29,11 @@ export async function saveVersion(
   const { subscriptions, ...header } = state;
   const { id: contractId, version, number } = terms;
   const figures = { ...pick(state, ['startDate', 'endDate']), ...pick(quote.summary, ['totalPrice', 'metrics']) };
-  const renewals = subscriptions.flatMap(({ autoRenew, endDate }) => (autoRenew && endDate ? [endDate] : []));
   const contract: Contract = {
     ...terms,
     ...figures,
     status: isCancelled(state) ? 'CANCELED' : 'ACTIVE',
-    renewsOn: renewals.sort()[0] ?? null,
+    renewsOn: comingRenewals(subscriptions)[0]?.date ?? null,
   };
   const effectiveDate = quote.amendment?.effectiveDate ?? state.startDate;
 

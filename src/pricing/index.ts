@@ -22,7 +22,7 @@ export { segmentOf } from './amend/line-of.js';
 export { readMoney } from './billing/charge.js';
 export { dueLines, type BillingState, type TaxOf } from './billing/due-lines.js';
 export { checkMeters, measureEvent, type Meter } from './billing/meters.js';
-export { periodsOf, type Period } from './billing/periods.js';
+export { nextPeriodEnd, periodsOf, type Period } from './billing/periods.js';
 export { scheduleCharges, type BillableContract } from './billing/schedule.js';
 export { stretchOn } from './billing/stretch-on.js';
 export { accumulate, usageReport } from './billing/usage-periods.js';
@@ -44,6 +44,7 @@ export { tryExpression, type Sample, type Trial } from './formulas/try-expressio
 export { matchesFilter, type Filterable } from './relationships/product-filter.js';
 
 export { compareDecimals, exact, ratio, type Exact } from './numbers/exact.js';
+export { fromFraction } from './numbers/fraction.js';
 export { readDecimal } from './numbers/read-decimal.js';
 export { formatDecimal } from './numbers/rounding.js';
 
@@ -51,7 +52,7 @@ export { allocate } from './money/allocate.js';
 export { currencyDigits, isCurrency } from './money/currency.js';
 export { formatAmount, formatMoney, fromMoney, sumMoney, toMoney, type Money } from './money/money.js';
 
-export { addDays, daysBetween, readDate } from './calendar/dates.js';
+export { addDays, daysBetween, earlier, later, readDate } from './calendar/dates.js';
 export { addMonths, isOnGrid, monthsBetween, nextGridDate } from './calendar/month-grid.js';
 export { MONTHS_IN_BILLING_PERIOD, toTerm, type Term } from './calendar/term.js';
 export { isInEffect, windowsOverlap } from './calendar/windows.js';

@@ -1,6 +1,7 @@
 import { collectionJob } from '../billing/payments/collect.js';
 import { billingJob } from '../billing/runs/billing-job.js';
 import { conversionJob } from '../contracts/convert-quote.js';
+import { afterRenewals, renewalJob, renewalRetryJob } from '../contracts/renewals/renewal-jobs.js';
 import { mailJob } from '../events/mail/mail-job.js';
 import { createMailer } from '../events/mail/mailer.js';
 import { webhookJob } from '../events/webhooks/webhook-job.js';
@@ -18,7 +19,9 @@ export function jobHandlers({ SMTP_URL, MAIL_FROM }: Settings): JobHandlers {
     CONVERT_QUOTE: conversionJob,
     EXPIRE_QUOTES: expiryJob,
     CLEAN_UP: cleanUpJob,
-    BILL: billingJob,
+    RENEW: renewalJob,
+    RETRY_RENEWAL: renewalRetryJob,
+    BILL: afterRenewals(billingJob),
     COLLECT: collectionJob,
     ...(send && { MAIL: mailJob(send), QUOTE_MAIL: quoteMailJob(send) }),
   };

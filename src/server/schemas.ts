@@ -6,6 +6,7 @@ import { AccountResolver } from '../accounts/account-resolver.js';
 import { BillingEntityResolver } from '../accounts/billing-entities/billing-entity-resolver.js';
 import { BILLING_RESOLVERS } from '../billing/resolvers.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
+import { CheckoutResolver } from '../checkout/checkout-resolver.js';
 import { AmendmentResolver } from '../contracts/amendments/amendment-resolver.js';
 import { ContractResolver, ContractVersionResolver, ConversionResolver } from '../contracts/contract-resolver.js';
 import { AuditResolver } from '../events/audit/audit-resolver.js';
@@ -79,6 +80,7 @@ export const apiSchema = build([
   ConversionResolver,
   AmendmentResolver,
   ...BILLING_RESOLVERS,
+  CheckoutResolver,
 ]);
 
 export const storefrontSchema = withShortNames(

@@ -25,7 +25,7 @@ import {
 // These inputs have no field for a discount, a tag or an account, so a visitor cannot ask for one.
 
 @InputType({ description: 'A product to price.' })
-class PublishedLineInput extends narrowInputOf(LineUpdateInput, [
+export class PublishedLineInput extends narrowInputOf(LineUpdateInput, [
   'quantity',
   'term',
   'uom',
@@ -41,7 +41,7 @@ class PublishedLineInput extends narrowInputOf(LineUpdateInput, [
 }
 
 @InputType({ description: 'An offering to price at one of its public rates.' })
-class PublishedQuoteOfferingInput extends narrowInputOf(QuoteOfferingInput, ['items', 'term']) {
+export class PublishedQuoteOfferingInput extends narrowInputOf(QuoteOfferingInput, ['items', 'term']) {
   @Required(() => String, 'The code of the offering.') offeringCode!: string;
   @Required(() => String, 'The code of the rate.') rateCode!: string;
 }

@@ -45,7 +45,9 @@ const TABLE = [
     ],
   },
   { roles: [...STAFF, 'CHECKOUT', 'PARTNER'], fields: ['account', 'accounts'] },
-  { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'CHECKOUT', 'PARTNER'], fields: changesTo('account') },
+  { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'CHECKOUT', 'PARTNER'], fields: ['accountCreate', 'accountUpdate'] },
+  { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'PARTNER'], fields: ['accountDelete'] },
+  { roles: [...ADMINS, 'CHECKOUT'], fields: ['checkoutCreate', 'checkoutAmend', 'checkoutSubscriptions'] },
   { roles: [...STAFF, 'CATALOG_MANAGER', 'PARTNER'], fields: ['quotePreview', 'invoicePreview'] },
   { roles: [...STAFF, 'PARTNER'], fields: ['quote', 'quotes', 'quoteTotals', 'contract', 'contracts'] },
   {

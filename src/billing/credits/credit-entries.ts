@@ -49,8 +49,8 @@ export async function reverseEntry(
   return credit;
 }
 
-export function expireCredit(ledger: Ledger, credit: Credit, reason: string): void {
-  const left = readMoney(credit.balance, credit.currency);
+export function expireCredit(ledger: Ledger, credit: Credit, reason: string, part?: Money): void {
+  const left = part ?? readMoney(credit.balance, credit.currency);
   if (left > 0n) enter(ledger, credit, null, left, { kind: 'EXPIRY', reason, reversesId: null });
 }
 

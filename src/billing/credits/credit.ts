@@ -32,7 +32,7 @@ export const CreditStatusEnum = enumType('CreditStatus', 'Whether anything is le
 const CreditEntryKindEnum = enumType('CreditEntryKind', 'What happened to a part of a credit.', {
   APPLICATION: 'It went toward an invoice.',
   REVERSAL: 'An application was undone. Its amount is negative.',
-  EXPIRY: 'It lapsed.',
+  EXPIRY: 'It lapsed, or was taken back because less of it is bought now.',
 });
 
 export type CreditType = keyof typeof CreditTypeEnum;
@@ -43,6 +43,7 @@ export type CreditStatus = keyof typeof CreditStatusEnum;
 @Index('credits_number', ['tenantId', 'number'], { unique: true })
 @Index('credits_account', ['tenantId', 'accountId', 'status'])
 @Index('credits_invoice', ['tenantId', 'invoiceId'])
+@Index('credits_grant', ['tenantId', 'grantKey'])
 @Index('credits_expiry', ['tenantId', 'status', 'expiresOn'])
 @ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'credits_holder' })
 @ObjectType({ description: 'An amount that an account need not pay. It always equals its entries plus its balance.' })
@@ -56,6 +57,8 @@ export class Credit extends TenantRow {
   @StoredOrNull('text')
   @Optional(() => ID, 'The invoice that it was issued for, or bought on.')
   invoiceId!: string | null;
+  /** For credit that was bought: see `grantKeyOf`. */
+  @StoredOrNull('text') grantKey!: string | null;
   @Stored('text') @Required(() => String, 'The ISO 4217 code of its amounts.') currency!: string;
   @Stored('decimal') @Required(() => Decimal, 'What it was issued for, with any tax.') amount!: string;
   @Stored('decimal')

@@ -8,13 +8,14 @@ import type { Ledger } from '../ledger/ledger.js';
 import { Credit, creditSubject } from './credit.js';
 
 export type NewCredit = Pick<Credit, 'type' | 'origin' | 'accountId' | 'currency' | 'reason'> &
-  Partial<Pick<Credit, 'invoiceId' | 'lines' | 'taxAmount' | 'creditDate' | 'expiresOn'>>;
+  Partial<Pick<Credit, 'invoiceId' | 'lines' | 'taxAmount' | 'creditDate' | 'expiresOn' | 'grantKey'>>;
 
 export async function issueCredit(ledger: Ledger, money: Money, given: NewCredit): Promise<Credit> {
   const { store, tenant, caller, now, today } = ledger.work;
   const [amount, number] = [formatMoney(money, given.currency), await store.nextInSeries('CR')];
   const credit: Credit = {
     invoiceId: null,
+    grantKey: null,
     lines: [],
     taxAmount: formatMoney(0n, given.currency),
     creditDate: today,

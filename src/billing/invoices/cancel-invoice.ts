@@ -3,6 +3,7 @@ import { compareDecimals, formatMoney, type BilledCharge } from '../../pricing/i
 import { negated } from '../amounts.js';
 import { expireCredit, reverseEntry, standingApplications } from '../credits/credit-entries.js';
 import { Credit, CreditEntry } from '../credits/credit.js';
+import { takesCreditBack } from '../credits/take-back-prepaid.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { checkSettleable } from '../ledger/settle.js';
 import { BilledCharges } from '../runs/billed-charges.js';
@@ -25,6 +26,7 @@ export async function cancelInvoice(ledger: Ledger, id: string, reason: string):
   if (compareDecimals(invoice.paidAmount, '0') > 0) throw refuse('it has a payment');
   if (invoice.replacesId !== null || invoice.replacedById !== null) throw refuse('it is part of a rebill');
   if (issuedForIt.some(({ type }) => type === 'CREDIT_NOTE')) throw refuse('it has a credit note');
+  if (invoice.lines.some(takesCreditBack)) throw refuse('it took prepaid credit back');
 
   const why = `${number} was cancelled: ${reason}`;
   for (const entry of standingApplications(await store.find(CreditEntry, { invoiceId: id })))

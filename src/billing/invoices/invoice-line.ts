@@ -36,6 +36,6 @@ export class InvoiceLine {
   @Optional(() => LineTax, 'The rate that taxed it.') tax!: LineTax | null;
   @Required(() => Decimal, 'The tax.') taxAmount!: string;
   @Required(() => Decimal, 'What the buyer pays, with tax.') totalAmount!: string;
-  @Optional(() => Decimal, 'For credit that is bought: how much is granted.') faceValue?: string;
+  @Optional(() => Decimal, 'For credit that is bought: how much is granted, or taken back.') faceValue?: string;
   @Required(() => [ExplanationRow], 'How its price came about.') explanation!: ExplanationRow[];
 }

@@ -53,7 +53,7 @@ const InvoiceArgs = listArgs<Invoice, InvoiceFilter>('Invoice', {
 });
 
 @ObjectType({ description: 'How a preview of invoices went.' })
-class InvoicesPayload extends Payload {
+export class InvoicesPayload extends Payload {
   @Required(() => [Invoice], 'Oldest first; empty after an error. A negative one would be a credit note.')
   invoices!: InvoiceDraft[];
 }

@@ -6,6 +6,7 @@ import { DEFAULT_PAYMENT_TERMS } from '../../accounts/payment-terms.js';
 import { AmendmentInput } from '../../contracts/amendments/amendment-input.js';
 import { priceAmendmentInput } from '../../contracts/amendments/create-amendment.js';
 import { Contract } from '../../contracts/contract.js';
+import { pluck } from '../../db/collections.js';
 import { newId } from '../../db/row.js';
 import { Optional } from '../../graphql/fields.js';
 import { between } from '../../graphql/input-rules.js';
@@ -18,6 +19,7 @@ import {
   type Billable,
   type ContractState,
   type IsoDate,
+  type Path,
   type PricedLine,
 } from '../../pricing/index.js';
 import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
@@ -26,7 +28,8 @@ import type { QuoteHeader } from '../../quotes/pricing/draft.js';
 import { QuoteInput } from '../../quotes/pricing/quote-input.js';
 import { QuoteContent, StoredQuote } from '../../quotes/stored-quote.js';
 import { OUTDATED } from '../../quotes/workflow/obstacles.js';
-import { byDate, dueItems, type BillingCase } from '../runs/due-items.js';
+import { previewTakeBack } from '../credits/take-back-prepaid.js';
+import { byDate, dueItems, type BillingCase, type DueItem } from '../runs/due-items.js';
 import { loadCases } from '../runs/load-cases.js';
 import { draftInvoice, type InvoiceDraft, type InvoiceTerms } from './draft-invoice.js';
 
@@ -45,7 +48,9 @@ export class InvoicePreviewInput {
   @Optional(() => Int, 'How many invoices to show.', between(1, PREVIEW_LIMITS.periods)) periods?: number | null;
 }
 
-interface Previewed {
+export const NO_CHANGES = 'The amendment has no changes. Give one, or preview the contract.';
+
+export interface Previewed {
   billing: BillingCase;
   terms: InvoiceTerms;
 }
@@ -57,7 +62,7 @@ export async function previewInvoices(work: Work, input: InvoicePreviewInput): P
   if (!source) throw report.refusal('INVOICE_PREVIEW_MISSING_BODY', `Give one of ${choices}.`, ['input']);
   if (another)
     throw report.refusal('INVOICE_PREVIEW_INVALID_PAYLOAD', `Give only one of ${choices}.`, ['input', another]);
-  const { billing, terms } = await (input.quote
+  const previewed = await (input.quote
     ? ofInput(work, input.quote)
     : input.amendment
       ? ofAmendment(work, input.amendment)
@@ -65,22 +70,37 @@ export async function previewInvoices(work: Work, input: InvoicePreviewInput): P
         ? ofSavedQuote(work, input.quoteId)
         : ofContract(work, input.contractId));
   report.throwIfRefused();
+  return draftsOf(work, previewed, input, ['input', source]);
+}
 
-  const periods = input.targetDate == null ? input.periods : null;
-  const targetDate = input.targetDate ?? lastDateOf(work, billing, periods);
+export async function draftsOf(
+  work: Work,
+  { billing, terms }: Previewed,
+  limits: Pick<InvoicePreviewInput, 'targetDate' | 'periods'>,
+  source: Path,
+): Promise<InvoiceDraft[]> {
+  const periods = limits.targetDate == null ? limits.periods : null;
+  const targetDate = limits.targetDate ?? lastDateOf(work, billing, periods);
+  return byDate(await previewItems(work, billing, targetDate, source))
+    .slice(0, periods ?? undefined)
+    .map(([date, items]) => draftInvoice(terms, date, pluck(items, 'line')));
+}
+
+/** What a run would bill by a date. `source` is where the caller named what to bill. */
+export async function previewItems(
+  work: Work,
+  billing: BillingCase,
+  targetDate: IsoDate,
+  source: Path,
+): Promise<DueItem[]> {
   checkSize(work, billing.subscriptions, targetDate);
   try {
-    const drafts = byDate(dueItems(billing, targetDate)).map(([date, items]) =>
-      draftInvoice(
-        terms,
-        date,
-        items.map(({ line }) => line),
-      ),
-    );
-    return drafts.slice(0, periods ?? undefined);
+    const items = dueItems(billing, targetDate);
+    const refunding = await previewTakeBack(work, pluck(items, 'line'), billing.currency);
+    return items.map((item) => ({ ...item, line: refunding(item.line) }));
   } catch (error) {
     throw error instanceof ExpressionError
-      ? report.refusal('EXPRESSION_FAILED', 'A formula failed for one of the periods.', ['input', source])
+      ? work.report.refusal('EXPRESSION_FAILED', 'A formula failed for one of the periods.', source)
       : error;
   }
 }
@@ -94,6 +114,8 @@ async function ofInput(work: Work, input: QuoteInput): Promise<Previewed> {
 
 async function ofAmendment(work: Work, input: AmendmentInput): Promise<Previewed> {
   authorize(work.caller, 'billing:read', 'the preview of an amendment');
+  if (input.changes.length === 0)
+    throw work.report.refusal('INVOICE_PREVIEW_MISSING_BODY', NO_CHANGES, ['input', 'amendment', 'changes']);
   const { amendment } = await work.report.within(['input'], ['input', 'amendment'], (report) =>
     priceAmendmentInput({ ...work, report }, input),
   );
@@ -130,7 +152,7 @@ function ofQuote(
   };
 }
 
-async function ofContract(
+export async function ofContract(
   work: Work,
   id: string | null | undefined,
   amended?: ContractState | null,

@@ -51,11 +51,15 @@ export const collectionJob: JobHandler<{ collectionId: string }> = {
   },
 };
 
-function gatewayOf({ site, tenant }: Context): PaymentGateway | undefined {
+export function gatewayOf({ site, tenant }: Context): PaymentGateway | undefined {
   return site.gateways.get(tenant.slug);
 }
 
-async function begin(ledger: Ledger, gateway: PaymentGateway, { invoiceId, amount }: CollectRequest): Promise<string> {
+export async function begin(
+  ledger: Ledger,
+  gateway: PaymentGateway,
+  { invoiceId, amount }: CollectRequest,
+): Promise<string> {
   const { work } = ledger;
   const { report } = work;
   const invoice = await ledger.invoice(invoiceId, ['invoiceId']);
@@ -96,7 +100,7 @@ async function begin(ledger: Ledger, gateway: PaymentGateway, { invoiceId, amoun
   return collection.id;
 }
 
-async function pursue(
+export async function pursue(
   { rows, now, transact }: Pick<Flow, 'rows' | 'now' | 'transact'>,
   gateway: PaymentGateway,
   id: string,

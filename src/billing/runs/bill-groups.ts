@@ -7,6 +7,7 @@ import { readMoney, type IsoDate } from '../../pricing/index.js';
 import type { Parties } from '../../quotes/acceptance/parties.js';
 import { negated } from '../amounts.js';
 import { issueCredit } from '../credits/issue-credit.js';
+import { grantKeyOf, takeBackPrepaid } from '../credits/take-back-prepaid.js';
 import { draftInvoice, type InvoiceDraft } from '../invoices/draft-invoice.js';
 import { applyAvailableCredit, issueInvoice, partiesOfGroups } from '../invoices/issue-invoice.js';
 import { oldestFirst } from '../ledger/ledger-row.js';
@@ -24,24 +25,27 @@ interface Dates {
   targetDate: IsoDate;
   /** The last billing date to issue in this step. */
   upTo: IsoDate;
+  /** For an amendment that is billed at once. With an `invoiceDate`, all goes on one invoice. */
+  only?: { contractId: string; invoiceDate?: IsoDate | null; keepsCredit: boolean };
 }
 
 /** Issues what some bill groups have due, oldest first. It works that out under the lock, so two runs never bill one charge. */
 export async function billGroups(
   ledger: Ledger,
   groupIds: readonly string[],
-  { targetDate, upTo }: Dates,
+  { targetDate, upTo, only }: Dates,
 ): Promise<Issued> {
   const { work } = ledger;
   const { store } = work;
   const groups = oldestFirst(await store.findIn(BillGroup, 'id', groupIds));
-  const contracts = oldestFirst(await store.findIn(Contract, 'billGroupId', groupIds));
+  const contracts = oldestFirst(await store.findIn(Contract, 'billGroupId', groupIds, only && { id: only.contractId }));
   const cases = indexBy(await loadCases(work, contracts), ({ contractId }) => contractId);
   const contractsOf = groupBy(contracts, ({ billGroupId }) => billGroupId);
   const due = groups.flatMap((group) => {
     const items = (contractsOf.get(group.id) ?? [])
       .flatMap(({ id }) => cases.get(id) ?? [])
-      .flatMap((billing) => dueItems(billing, targetDate));
+      .flatMap((billing) => dueItems(billing, targetDate))
+      .map((item) => ({ ...item, billingDate: only?.invoiceDate ?? item.billingDate }));
     return byDate(items).map(([date, own]) => ({ group, date, items: own }));
   });
 
@@ -54,10 +58,11 @@ export async function billGroups(
     .sort((a, b) => a.date.localeCompare(b.date))) {
     const documentId = await issue(
       ledger,
-      draftInvoice(group, date, pluck(items, 'line')),
+      draftInvoice(group, date, await takeBackPrepaid(ledger, pluck(items, 'line'), group.currency)),
       group,
       await partiesOf(group),
       issued,
+      only?.keepsCredit,
     );
     billed.push(...billedRows(items, documentId));
   }
@@ -85,6 +90,7 @@ async function issue(
   group: BillGroup,
   parties: Parties,
   issued: Issued,
+  keepsCredit = false,
 ): Promise<string> {
   const { currency, invoiceDate: creditDate } = draft;
   const holder = { accountId: group.accountId, currency, creditDate };
@@ -102,7 +108,8 @@ async function issue(
     }));
   (invoice ? issued.invoiceIds : issued.creditIds).push(id);
 
-  for (const { faceValue = '0', name } of draft.lines) {
+  for (const line of draft.lines) {
+    const { faceValue = '0', name } = line;
     const bought = readMoney(faceValue, currency);
     if (bought <= 0n) continue;
     const credit = await issueCredit(ledger, bought, {
@@ -110,11 +117,12 @@ async function issue(
       type: 'PREPAID',
       origin: 'PURCHASE',
       invoiceId: invoice?.id ?? null,
+      grantKey: grantKeyOf(line),
       reason: `Bought as ${name}.`,
     });
     issued.creditIds.push(credit.id);
   }
-  if (invoice) applyAvailableCredit(ledger, invoice);
+  if (invoice && !keepsCredit) applyAvailableCredit(ledger, invoice);
   return id;
 }
 

@@ -74,7 +74,7 @@ async function faultOf(
   if (!FIELD_NAME.test(name))
     return 'A custom field is named by a letter, then up to 63 letters, digits or underscores.';
   const field = await catalog.one(CustomField, 'code', `${owner}.${name}`);
-  if (caller.partnerId && !field?.public) return `There is no public custom field "${owner}.${name}".`;
+  if (!isStaff(caller) && !field?.public) return `There is no public custom field "${owner}.${name}".`;
   if (value === null) return null;
   if (!field) {
     if (tenant.requireDeclaredFields)
@@ -104,5 +104,10 @@ export async function publicValues(
 }
 
 export async function visibleValues(context: Context, owner: FieldOwner, values: CustomValues): Promise<CustomValues> {
-  return context.caller.partnerId ? publicValues(context, owner, values) : values;
+  return isStaff(context.caller) ? values : publicValues(context, owner, values);
+}
+
+/** A partner and a storefront's back end see only public fields. */
+function isStaff({ permissions }: Context['caller']): boolean {
+  return permissions.has('catalog:read') || permissions.has('approvals:decide');
 }
