@@ -36,7 +36,8 @@ export function addLines(
         `The contract ends on ${endDate}. Extend its term first, or give ${line.sku} a term.`,
         at(['lines', i]),
       );
-    subscribe(step, [withOwnDiscount(line, asked)], null, at(['lines', i]));
+    const fitted = hasLength || asked.renewalTerm != null ? line : renewingWithContract(step, line);
+    subscribe(step, [withOwnDiscount(fitted, asked)], null, at(['lines', i]));
   });
 }
 
@@ -75,6 +76,16 @@ export function subscribe(step: Step, lines: readonly PricedLine[], parent: Subs
   }
   if (contract.all.length > LIMITS.lines)
     throw new ChangeRefused('LIMIT_EXCEEDED', field, `A contract holds at most ${LIMITS.lines} subscriptions.`);
+}
+
+/** A line that was cut to fit the contract renews for as long as the contract does, and not for its own short term. */
+function renewingWithContract({ contract: { before } }: Step, line: PricedLine): PricedLine {
+  if (line.renewalTerm !== line.term || before.defaults.renewalTerm != null) return line;
+  const peer = before.subscriptions.find(
+    ({ endDate, termUnit, renewalTerm }) =>
+      endDate === before.endDate && termUnit === line.termUnit && renewalTerm !== null,
+  );
+  return peer && line.term !== null ? { ...line, renewalTerm: peer.renewalTerm } : line;
 }
 
 /** Without its targets a percent-of-total line came out free, and so took no discount. */

@@ -52,17 +52,21 @@ export function swap(step: Step, change: SwapChange): void {
   const { contract, date } = step;
   const old = contract.get(change.subscriptionId);
   if (old.parentId !== null) throw blocked(`${old.sku} is part of a bundle. Reconfigure the bundle instead.`);
-  const { billingPeriod, billingTiming, autoRenew } = old;
+  const { billingPeriod, billingTiming } = old;
+  const running = contract.groupOf(change).filter(({ charge, endedEarly }) => charge !== 'ONCE' && !endedEarly);
+  const renews = running.some(({ parentId, autoRenew }) => autoRenew && (parentId === null || old.charge === 'ONCE'));
+  const autoRenewOf = (line: LineRequest): boolean | null =>
+    line.autoRenew ?? (running.length === 0 || contract.endDate === null || line.evergreen ? null : renews);
   const quantity = old.charge === 'USAGE' ? null : stretchOn(old, date)?.quantity;
   const takeOver = (line: LineRequest): LineRequest =>
     line.offering
-      ? line
+      ? { ...line, autoRenew: autoRenewOf(line) }
       : {
           ...line,
           quantity: line.quantity ?? quantity,
           billingPeriod: line.billingPeriod ?? billingPeriod,
           billingTiming: line.billingTiming ?? (old.charge === 'USAGE' ? null : billingTiming),
-          autoRenew: line.autoRenew ?? (autoRenew && contract.endDate !== null && !line.evergreen ? true : null),
+          autoRenew: autoRenewOf(line),
         };
   // Ending the last evergreen line must not make the new one termed.
   const evergreen = old.evergreen ? { evergreen: true } : {};
