@@ -64,6 +64,12 @@ const TABLE = [
     roles: [...ADMINS, 'SALES_REP'],
     fields: ['quoteAccept', 'quoteConvert', ...changesTo('quoteTemplate'), 'quoteCreateFromTemplate'],
   },
+  { roles: [...STAFF, 'PARTNER'], fields: ['amendmentPreview'] },
+  {
+    roles: [...ADMINS, 'SALES_REP', 'PARTNER'],
+    fields: ['amendmentCreate', 'amendmentUpdate', 'amendmentLineUpdate', 'amendmentRevert', 'amendmentRebase'],
+  },
+  { roles: [...ADMINS, 'SALES_REP'], fields: ['amendmentProcess', 'contractAmend'] },
   // The roles that an approval rule may name. Each sees and decides only the steps that name it.
   {
     roles: [...ADMINS, 'APPROVER', 'SALES_REP', 'BILLING', 'CATALOG_MANAGER', CUSTOM],
