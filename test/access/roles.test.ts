@@ -45,7 +45,9 @@ const TABLE = [
     ],
   },
   { roles: [...STAFF, 'CHECKOUT', 'PARTNER'], fields: ['account', 'accounts'] },
-  { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'CHECKOUT', 'PARTNER'], fields: changesTo('account') },
+  { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'CHECKOUT', 'PARTNER'], fields: ['accountCreate', 'accountUpdate'] },
+  { roles: [...ADMINS, 'SALES_REP', 'BILLING', 'PARTNER'], fields: ['accountDelete'] },
+  { roles: [...ADMINS, 'CHECKOUT'], fields: ['checkoutCreate', 'checkoutAmend', 'checkoutSubscriptions'] },
   { roles: [...STAFF, 'CATALOG_MANAGER', 'PARTNER'], fields: ['quotePreview', 'invoicePreview'] },
   { roles: [...STAFF, 'PARTNER'], fields: ['quote', 'quotes', 'quoteTotals', 'contract', 'contracts'] },
   {
@@ -62,6 +64,12 @@ const TABLE = [
     roles: [...ADMINS, 'SALES_REP'],
     fields: ['quoteAccept', 'quoteConvert', ...changesTo('quoteTemplate'), 'quoteCreateFromTemplate'],
   },
+  { roles: [...STAFF, 'PARTNER'], fields: ['amendmentPreview'] },
+  {
+    roles: [...ADMINS, 'SALES_REP', 'PARTNER'],
+    fields: ['amendmentCreate', 'amendmentUpdate', 'amendmentLineUpdate', 'amendmentRevert', 'amendmentRebase'],
+  },
+  { roles: [...ADMINS, 'SALES_REP'], fields: ['amendmentProcess', 'contractAmend'] },
   // The roles that an approval rule may name. Each sees and decides only the steps that name it.
   {
     roles: [...ADMINS, 'APPROVER', 'SALES_REP', 'BILLING', 'CATALOG_MANAGER', CUSTOM],
