@@ -13,7 +13,7 @@ export { priceQuote } from './price-quote.js';
 
 export { amendContract } from './amend/amend-contract.js';
 export { isCancelled } from './amend/contract-end.js';
-export { contractOf, quoteAsAmended, subscriptionsOf, type SubscriptionId } from './amend/contract-of.js';
+export { contractOf, quoteAsAmended, type SubscriptionId } from './amend/contract-of.js';
 export { overrideInputs, overrideResults } from './amend/override-prices.js';
 export { presentAmendment, presentOverridden } from './amend/present-amendment.js';
 export { quoteAgain, requestFor } from './amend/quote-again.js';

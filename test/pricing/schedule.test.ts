@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dueLines, scheduleCharges } from '../../src/pricing/index.js';
-import { everyLine, line, minor, monthly, oneTime, product, shop, tag, tagged, tiers, yearly } from './support.js';
+import { contractOf as signed, dueLines, scheduleCharges } from '../../src/pricing/index.js';
+import { line, minor, monthly, oneTime, product, shop, tag, tagged, tiers, yearly } from './support.js';
 
 const daily = product('RECURRING', { name: 'Day', quantityDimension: 'Each', termDimension: 'DAY' });
 const store = shop(
@@ -25,7 +25,8 @@ const EVERGREEN = { term: undefined, evergreen: true };
 
 function contractOf(lines, header = {}) {
   const quote = store.quote(lines, header);
-  const subscriptions = everyLine(quote.lines).map((each, i) => ({ ...each, id: `s${i}` }));
+  let count = 0;
+  const { subscriptions } = signed(quote, header, store.catalog, () => `s${count++}`);
   return { currency: quote.currency, totalPrice: quote.totalPrice, subscriptions };
 }
 
@@ -153,8 +154,10 @@ describe('evergreen lines', () => {
 
 describe('what is due', () => {
   const TAX = { taxCode: 'STD', country: null, region: null, percent: '10', mode: 'EXCLUSIVE' } as const;
-  const due = (contract, billed, targetDate, changedOn = null as string | null, tax = TAX as object) =>
-    dueLines(contract, { billed, billedThrough: null, changedOn }, targetDate, () => tax as never);
+  const due = (contract, billed, targetDate, changedOn = null as string | null, tax = TAX as object) => {
+    const subscriptions = contract.subscriptions.map((each) => ({ ...each, changedOn }));
+    return dueLines({ ...contract, subscriptions }, { billed, billedThrough: null }, targetDate, () => tax as never);
+  };
 
   test('a changed period is billed as a difference, on the day of the change and at its old tax rate', () => {
     const billed = due(contractOf([line('P', 3)]), [], '2025-01-01');

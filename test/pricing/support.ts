@@ -96,6 +96,7 @@ export function shop(products, priceTags = [], more = {}, customer = null) {
     return { ...result.quote, warnings: brief(result.warnings) };
   };
   return {
+    catalog,
     run,
     quote,
     line: (only, header = {}) => quote([only], header).lines[0],

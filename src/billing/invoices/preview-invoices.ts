@@ -15,8 +15,8 @@ import { CalendarDate } from '../../graphql/scalars.js';
 import {
   addDays,
   addMonths,
+  contractOf,
   ExpressionError,
-  subscriptionsOf,
   MONTHS_IN_BILLING_PERIOD,
   periodsOf,
   taxRates,
@@ -24,7 +24,7 @@ import {
   type ContractState,
   type IsoDate,
   type Path,
-  type PricedLine,
+  type PricedQuote,
 } from '../../pricing/index.js';
 import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
 import { taxRatesOf } from '../../catalog/sources/pricing-inputs.js';
@@ -127,7 +127,7 @@ async function ofInput(work: Work, input: QuoteInput): Promise<Previewed> {
   const { header, priced, catalog } = await work.report.within(['input'], ['input', 'quote'], (report) =>
     priceInput({ ...work, report }, input),
   );
-  return ofQuote(header, priced.currency, priced.lines, catalog);
+  return ofQuote(header, priced, catalog);
 }
 
 async function ofAmendment(work: Work, input: AmendmentInput): Promise<Previewed> {
@@ -148,7 +148,7 @@ async function ofSavedQuote(work: Work, id: string): Promise<Previewed> {
   const { pricedLines, catalog, amended } = await rows.existing(QuoteContent, 'quoteId', id);
   if (row.outdated) throw report.refusal('CONTRACT_VERSION_CONFLICT', OUTDATED, ['input', 'quoteId']);
   if (row.amendment) return ofContract(work, row.amendment.contractId, row.status === 'CONVERTED' ? null : amended);
-  const { billing, terms } = ofQuote(row.header, row.currency, pricedLines, catalog);
+  const { billing, terms } = ofQuote(row.header, { ...row.summary, lines: pricedLines }, catalog);
   // The quote pinned its tax rates, and a run takes those of its own day.
   const rateOf = taxRates(
     await taxRatesOf(
@@ -160,13 +160,9 @@ async function ofSavedQuote(work: Work, id: string): Promise<Previewed> {
   return { billing: { ...billing, taxOf: ({ product }) => rateOf(product) }, terms };
 }
 
-function ofQuote(
-  { paymentTerms, purchaseOrder }: QuoteHeader,
-  currency: string,
-  lines: PricedLine[],
-  catalog: QuoteCatalog,
-): Previewed {
-  const subscriptions = subscriptionsOf(lines, catalog, () => newId());
+function ofQuote(header: QuoteHeader, quote: PricedQuote, catalog: QuoteCatalog): Previewed {
+  const { paymentTerms, purchaseOrder } = header;
+  const { currency, subscriptions } = contractOf(quote, header, catalog, () => newId());
   return {
     billing: {
       contractId: null,

@@ -36,7 +36,7 @@ export function dueItems(billing: BillingCase, targetDate: IsoDate): DueItem[] {
 
   return dueLines(billing, billing.state, targetDate, (id) => billing.taxOf(subscriptionOf(id))).map(
     ({ billingDate, explanation, totalAmount, isCorrection, ...charge }) => {
-      const { key: _key, amount: totalPrice, subscriptionId, ...shown } = charge;
+      const { key: _key, changedOn: _changedOn, amount: totalPrice, subscriptionId, ...shown } = charge;
       const { sku, name } = subscriptionOf(subscriptionId);
       const line = {
         ...shown,

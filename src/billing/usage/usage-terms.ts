@@ -1,14 +1,14 @@
 import { LRUCache } from 'lru-cache';
 import { Contract, ContractVersion, SubscriptionIndex, versionId } from '../../contracts/contract.js';
-import type { ContractSubscription } from '../../contracts/subscription.js';
 import { pluck } from '../../db/collections.js';
 import type { Store } from '../../db/store.js';
 import { pick } from '../../graphql/derived-types.js';
+import type { Subscription } from '../../pricing/index.js';
 
 const FIELDS = ['id', 'sku', 'priceModel', 'startDate', 'endDate'] as const;
 
 /** What it takes to accept an event for a subscription, as one version of its contract has it. */
-export interface UsageTerms extends Pick<ContractSubscription, (typeof FIELDS)[number]> {
+export interface UsageTerms extends Pick<Subscription, (typeof FIELDS)[number]> {
   contractId: string;
   version: number;
 }

@@ -1,10 +1,19 @@
 import { earlier, later } from '../calendar/dates.js';
 import { LIMITS } from '../limits.js';
-import type { ContractState, Subscription } from '../model/contract.js';
+import type { ContractState, Shape, Subscription } from '../model/contract.js';
 import type { IsoDate } from '../model/values.js';
 import { blocked, ChangeRefused } from './refusal.js';
 import { settle } from './settle.js';
 import { replanFrom, type Replan } from './stretches.js';
+
+/** More changes than this to one line between two billing runs share the date of a later one. */
+const SHAPES_KEPT = 3;
+
+function shapesOf({ superseded = [], changedOn, endDate, trialEndDate, extendedOn, segments }: Subscription): Shape[] {
+  if (changedOn === null) return superseded;
+  const unexplained = segments.map((stretch) => ({ ...stretch, steps: [] }));
+  return [...superseded, { changedOn, endDate, trialEndDate, extendedOn, segments: unexplained }];
+}
 
 /** A contract while changes are made to it. It gives each changed subscription a new object. */
 export class Amending {
@@ -79,7 +88,9 @@ export class Amending {
     if (!old || (old.endDate !== null && date >= old.endDate)) return subscription;
     const day = later(date, subscription.startDate);
     const isFirst = subscription.changedOn === old.changedOn || subscription.changedOn === null;
-    return { ...subscription, changedOn: isFirst ? day : earlier(subscription.changedOn ?? day, day) };
+    const changedOn = isFirst ? day : earlier(subscription.changedOn ?? day, day);
+    const superseded = shapesOf(old).filter((shape) => shape.changedOn < changedOn);
+    return { ...subscription, changedOn, superseded: superseded.slice(-SHAPES_KEPT) };
   }
 
   childrenOf({ id }: Subscription): Subscription[] {

@@ -1,10 +1,14 @@
 import { dayOf, earlier, later } from '../calendar/dates.js';
+import { addMonths } from '../calendar/month-grid.js';
+import { MONTHS_IN_BILLING_PERIOD } from '../calendar/term.js';
 import type { Catalog, Product } from '../model/catalog.js';
 import type { Amended } from '../model/changes.js';
 import type { ContractState, Stretch, Subscription } from '../model/contract.js';
 import type { LineWorkings, PricedLine, PricedQuote } from '../model/priced.js';
 import type { QuoteRequest } from '../model/request.js';
 import { negate } from '../money/money.js';
+import { Amending } from './amending.js';
+import { followEvergreen, isShare } from './follow-shares.js';
 
 /** Names the subscription that a line becomes. */
 export type SubscriptionId = (line: PricedLine, parentId: string | null) => string;
@@ -14,6 +18,21 @@ type Header = Omit<QuoteRequest, 'currency' | 'lines'>;
 
 /** The contract that a quote becomes. A line may start before its quote, or outlast it. */
 export function contractOf(quote: Priced, header: Header, catalog: Catalog, idOf: SubscriptionId): ContractState {
+  const quoted = asQuoted(quote, header, catalog, idOf);
+  const followers = quoted.subscriptions.filter((subscription) => subscription.evergreen && isShare(subscription));
+  if (followers.length === 0) return quoted;
+
+  // An evergreen line was quoted for one period, after which its targets may cost something else.
+  const contract = new Amending({ ...quoted, subscriptions: [] }, quoted);
+  for (const follower of followers) {
+    const { startDate, billingPeriod, anchorDay } = follower;
+    const quotedUntil = addMonths(startDate, MONTHS_IN_BILLING_PERIOD[billingPeriod], anchorDay);
+    if (quotedUntil !== null) followEvergreen(contract, follower, [], quotedUntil);
+  }
+  return contract.contract;
+}
+
+function asQuoted(quote: Priced, header: Header, catalog: Catalog, idOf: SubscriptionId): ContractState {
   const subscriptions = subscriptionsOf(quote.lines, catalog, idOf);
   const ends = [quote, ...subscriptions].flatMap(({ endDate }) => endDate ?? []);
   const { name, customFields, billingPeriod, billingTiming, autoRenew, renewalTerm, termUnit } = header;
@@ -31,7 +50,7 @@ export function contractOf(quote: Priced, header: Header, catalog: Catalog, idOf
 /** A new quote as an amendment of nothing, so that its prices can be overridden in the same way. */
 export function quoteAsAmended(quote: PricedQuote, header: Header, catalog: Catalog): Amended {
   let count = 0;
-  const contract = contractOf(quote, header, catalog, () => String(++count));
+  const contract = asQuoted(quote, header, catalog, () => String(++count));
   const after = { ...contract, subscriptions: contract.subscriptions.map(asNew) };
   const cause = { change: { type: 'ADD', lines: [] }, date: after.startDate } as const;
   return {

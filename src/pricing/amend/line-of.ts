@@ -7,7 +7,14 @@ import { exact, isZero, ONE } from '../numbers/exact.js';
 /** A subscription as a line of a quote, without its children. */
 export function lineOf(subscription: Subscription, currency: string): Omit<PricedLine, 'children'> {
   const { parentId: _parentId, lineId: _lineId, product: _product, segments, ...rest } = subscription;
-  const { endedEarly: _ended, changedOn: _changed, extendedOn: _extended, renewedOn: _renewed, ...terms } = rest;
+  const {
+    endedEarly: _ended,
+    changedOn: _changed,
+    superseded: _superseded,
+    extendedOn: _extended,
+    renewedOn: _renewed,
+    ...terms
+  } = rest;
   const {
     charge: _charge,
     option: _option,

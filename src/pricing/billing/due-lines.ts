@@ -2,9 +2,10 @@ import { addDays, later } from '../calendar/dates.js';
 import type { Billable, BilledCharge, Charge, DueLine } from '../model/billing.js';
 import type { LineTax } from '../model/priced.js';
 import type { IsoDate } from '../model/values.js';
-import { formatMoney, sumMoney, type Money } from '../money/money.js';
+import { formatMoney, type Money } from '../money/money.js';
 import { taxOn } from '../tax/tax.js';
 import { readMoney } from './charge.js';
+import { fixedCharges } from './fixed-charges.js';
 import { nextPeriodEnd } from './periods.js';
 import { scheduleCharges, type BillableContract } from './schedule.js';
 
@@ -44,25 +45,47 @@ export function dueLines(
   const dropped = [...billed.values()].filter(({ last }) => !keys.has(last.key)).map(({ last }) => noLongerDue(last));
 
   return [...charges, ...dropped].flatMap((charge) => {
-    const before = billed.get(charge.key);
+    const subscription = subscriptions.get(charge.subscriptionId);
+    const last = billed.get(charge.key);
+    const steps = last && subscription ? earlierCorrections(subscription, last, targetDate, currency) : [];
+    const before = steps.reduce<Sums | undefined>((sums, step) => plus(sums, step, currency), last);
     const line = difference(charge, before, before ? before.last.tax : taxOf(charge.subscriptionId), currency);
     // Usage from a cancelled invoice is not late. It goes back to its own date, with the rest of that invoice.
     const billingDate =
       before === undefined && everBilled.has(charge.key)
         ? charge.billingDate
-        : line && dateOf(charge, before !== undefined, subscriptions.get(charge.subscriptionId), state, targetDate);
-    return billingDate !== null && line !== null && billingDate <= targetDate ? [{ ...line, billingDate }] : [];
+        : line && dateOf(charge, before !== undefined, subscription, state, targetDate);
+    if (billingDate === null || line === null || billingDate > targetDate) return steps;
+    return [...steps, { ...line, billingDate, changedOn: subscription?.changedOn ?? undefined }];
   });
+}
+
+/** Where a line was changed again before a run got to it, each change still corrects a billed period on its own date. */
+function earlierCorrections(subscription: Billable, billed: Sums, targetDate: IsoDate, currency: string): DueLine[] {
+  const { last } = billed;
+  if (last.kind !== 'RECURRING') return [];
+  let sums = billed;
+  return (subscription.superseded ?? []).flatMap((shape) => {
+    const { changedOn } = shape;
+    if (changedOn <= (last.changedOn ?? '') || changedOn > targetDate || changedOn >= (last.endDate ?? '')) return [];
+    const charges = fixedCharges({ ...subscription, ...shape }, last.startDate, currency);
+    const line = difference(charges.find(({ key }) => key === last.key) ?? noLongerDue(last), sums, last.tax, currency);
+    if (line === null) return [];
+    sums = plus(sums, line, currency);
+    return [{ ...line, billingDate: changedOn, changedOn }];
+  });
+}
+
+function plus(sums: Sums | undefined, last: BilledCharge, currency: string): Sums {
+  const sum = (field: Exclude<keyof Sums, 'last'>): Money =>
+    (sums?.[field] ?? 0n) + readMoney(last[field] ?? '0', currency);
+  return { last, amount: sum('amount'), taxAmount: sum('taxAmount'), faceValue: sum('faceValue') };
 }
 
 /** A charge whose invoice was cancelled sums to nothing, and counts as never billed. */
 function sumsOf(billed: readonly BilledCharge[], currency: string): Map<string, Sums> {
   const sums = new Map<string, Sums>();
-  for (const last of billed) {
-    const plus = (field: Exclude<keyof Sums, 'last'>): Money =>
-      sumMoney([sums.get(last.key)?.[field] ?? 0n, readMoney(last[field] ?? '0', currency)]);
-    sums.set(last.key, { last, amount: plus('amount'), taxAmount: plus('taxAmount'), faceValue: plus('faceValue') });
-  }
+  for (const last of billed) sums.set(last.key, plus(sums.get(last.key), last, currency));
   return new Map([...sums].filter(([, { amount, faceValue }]) => amount !== 0n || faceValue !== 0n));
 }
 

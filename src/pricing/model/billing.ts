@@ -21,6 +21,7 @@ export type Billable = Pick<
   | 'includedPer'
   | 'scopeSkus'
   | 'changedOn'
+  | 'superseded'
   | 'extendedOn'
   | 'renewedOn'
 >;
@@ -76,6 +77,8 @@ export interface Charge {
 export interface BilledCharge extends Omit<Charge, 'explanation' | 'billingDate'> {
   taxAmount: DecimalString;
   tax: LineTax | null;
+  /** The date of the latest change to its subscription that it takes in. */
+  changedOn?: IsoDate;
 }
 
 /** What is due and not yet billed, for one charge. */

@@ -47,11 +47,15 @@ export interface Subscription
   endedEarly: boolean;
   /** When the latest change to its earlier periods took effect. */
   changedOn: IsoDate | null;
+  /** How the last few changes before that one left it, oldest first, so that each correction gets its own date. */
+  superseded?: Shape[];
   /** The ends that it has been taken past. A billing period starts on each. */
   extendedOn: IsoDate[];
   /** Those among them on which a new term began. */
   renewedOn: IsoDate[];
 }
+
+export type Shape = Pick<Subscription, 'endDate' | 'trialEndDate' | 'extendedOn' | 'segments'> & { changedOn: IsoDate };
 
 /** What a line that is added later falls back on. */
 export type ContractDefaults = Pick<

@@ -88,3 +88,18 @@ test('an amendment that breaks REQUIRES or EXCLUDES gets the message', () => {
   expect(codes(add(line('SOLO')))).toEqual(['EXCLUDED_PRODUCT_PRESENT']);
   expect(codes(add(line('EXTRA', 1, { id: 'SECOND' })))).toEqual([]);
 });
+
+test('evergreen, it takes its share of a one-time charge once, and of a trial only when that ends', () => {
+  const trial = { ...monthly('SEAT', 155), freeTrialLength: 14, freeTrialUnit: 'DAY' };
+  const lines = [line('SEAT', 1, { freeTrial: true }), line('SETUP'), line('CARE')];
+  const deal = new Deal({ products: [trial, ...products.slice(1)], relationships: [care()] }, lines, {
+    term: null,
+    evergreen: true,
+  });
+  // 20% of 1,200 and 17 days at 5, then of 155.
+  expect(deal.bill('2025-03-01').filter((due) => due.includes('CARE'))).toEqual([
+    '2025-01-01 CARE 257.00',
+    '2025-02-01 CARE 31.00',
+    '2025-03-01 CARE 31.00',
+  ]);
+});

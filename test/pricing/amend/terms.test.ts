@@ -137,6 +137,22 @@ describe('ending', () => {
   });
 });
 
+test.each([[['2025-12-31']], [['2025-04-01', '2025-08-01', '2025-12-31']]])(
+  'changes that no run came between correct a billed period each on its own date, with runs on %j',
+  (runs) => {
+    const deal = new Deal({ products }, [line('A')], { billingPeriod: 'ANNUAL' });
+    deal.bill('2025-01-01');
+    deal.amend('2025-03-01', resize('A', 3));
+    deal.amend('2025-07-01', resize('A', 4));
+    deal.amend('2025-10-01', cancel('A'));
+    expect(runs.flatMap((day) => deal.bill(day))).toEqual([
+      '2025-03-01 A 200.00',
+      '2025-07-01 A 60.00',
+      '2025-10-01 A -120.00',
+    ]);
+  },
+);
+
 describe('the term', () => {
   test('moves the lines that end with the contract, or would outlast it', () => {
     const deal = new Deal({ products }, [line('A'), line('B', 1, { term: 6 })]);
