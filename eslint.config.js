@@ -16,6 +16,7 @@ const LAYERS = [
   ['accounts'],
   ['documents'],
   ['catalog'],
+  ['plugins'],
   ['events'],
   ['references', 'access'],
   ['graphql', 'gateways'],

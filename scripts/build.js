@@ -26,7 +26,7 @@ function hashOf(files) {
 const inputs = hashOf([
   'package-lock.json',
   'tsconfig.json',
-  ...filesIn('src', /\.ts$/),
+  ...filesIn('src', /\.[jt]s$/),
   ...filesIn('migrations', /\.ts$/),
 ]);
 const fingerprint = () => `${inputs} ${hashOf(filesIn('dist', /\.[jt]s$/))}`;

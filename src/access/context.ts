@@ -6,6 +6,7 @@ import type { PaymentGateway } from '../gateways/payment-gateway.js';
 import type { Report } from '../graphql/report.js';
 import type { IsoDate } from '../pricing/index.js';
 import type { Identity } from './caller.js';
+import type { Sandbox } from './sandbox.js';
 
 /** What lives as long as the process. */
 export interface Services {
@@ -13,6 +14,7 @@ export interface Services {
   catalogCache: RowCache;
   clock: () => Date;
   site: Site;
+  sandbox: Sandbox;
   /** Hears of a failure that its caller gets only a short word of. */
   logError: (error: unknown, message: string) => void;
 }
@@ -34,6 +36,12 @@ export interface Context extends Identity {
   /** For catalog tables only, whose rows are shared between requests. */
   catalog: Loaders;
   site: Site;
+  sandbox: Pick<Sandbox, 'run'>;
+  /**
+   * Runs a slow task that writes nothing, with no lock held. A transaction is rolled back for it, and then made again
+   * with its result. So the key must name all that the result depends on, and be the same on each attempt.
+   */
+  outside: <Result>(key: string, task: () => Promise<Result>) => Promise<Result>;
   now: string;
   /** In the tenant's time zone. */
   readonly today: IsoDate;
@@ -50,7 +58,7 @@ export interface Flow extends Work, Pick<Services, 'logError'> {
 }
 
 export function createContext(
-  { site, clock }: Services,
+  { site, sandbox, clock }: Services,
   { tenant, caller }: Identity,
   store: Store,
   cache?: RowCache,
@@ -63,6 +71,8 @@ export function createContext(
     rows: new Loaders(store),
     catalog: new Loaders(store, cache && { cache, version: tenant.catalogVersion }),
     site,
+    sandbox,
+    outside: (_key, task) => task(),
     now: now.toISOString(),
     today: dayIn(tenant.timeZone, now),
   };

@@ -2,6 +2,7 @@ import { Store } from '../db/store.js';
 import { Report } from '../graphql/report.js';
 import type { Identity } from './caller.js';
 import { createContext, type Context, type Flow, type Services, type Work } from './context.js';
+import { Detours } from './detours.js';
 import { Tenant } from './tenant.js';
 
 /**
@@ -31,8 +32,37 @@ export function readContext(services: Services, identity: Identity): Context {
   return createContext(services, identity, store, services.catalogCache);
 }
 
-/** Runs an action in one transaction, which commits only if the report has no errors. */
+/**
+ * Runs an action in one transaction, which commits only if the report has no errors. An action that uses `outside`
+ * starts over, so it must change nothing but the database and the report.
+ */
 export async function transact<Result>(
+  services: Services,
+  identity: Identity,
+  transaction: Transaction,
+  action: (work: Work) => Promise<Result>,
+): Promise<{ result: Result; tenant: Tenant }> {
+  const { report } = transaction;
+  const detours = new Detours();
+  const rewind = report.checkpoint();
+  for (;;) {
+    try {
+      return await attempt(services, identity, transaction, async (work) => {
+        const result = await action({ ...work, outside: (key, task) => detours.resultOf(key, task) });
+        // The action may have caught the interruption.
+        detours.throwIfDue();
+        return result;
+      });
+    } catch (error) {
+      if (!detours.areDue) throw error;
+    }
+    rewind();
+    if (!(await detours.take()))
+      throw report.refusal('VERSION_CONFLICT', 'Other writes kept changing what this one reads. Try again.', []);
+  }
+}
+
+async function attempt<Result>(
   services: Services,
   identity: Identity,
   { reach, report, dryRun }: Transaction,

@@ -11,9 +11,10 @@ export const EventTypeEnum = enumType(
     CATALOG_UNPUBLISHED: 'Products or offerings were taken off the storefront.',
     KEY_CREATED: 'An API key was made.',
     KEY_REVOKED: 'An API key was revoked.',
-    SETTING_CREATED: 'An approval rule, billing entity, bill group, template or webhook was added.',
-    SETTING_UPDATED: 'The tenant, or an approval rule, billing entity, bill group, template or webhook, was changed.',
-    SETTING_DELETED: 'An approval rule, billing entity, bill group, template or webhook was deleted.',
+    SETTING_CREATED: 'An approval rule, billing entity, bill group, plugin, template or webhook was added.',
+    SETTING_UPDATED:
+      'The tenant, or an approval rule, billing entity, bill group, plugin, template or webhook, was changed.',
+    SETTING_DELETED: 'An approval rule, billing entity, bill group, plugin, template or webhook was deleted.',
     ACCOUNT_CREATED: 'An account was added.',
     ACCOUNT_UPDATED: 'An account was changed.',
     ACCOUNT_DELETED: 'An account was deleted.',

@@ -2,6 +2,7 @@ import { Args, Ctx, Resolver, type ClassType } from 'type-graphql';
 import type { Work } from '../access/context.js';
 import { Action, Lookup, Read } from '../access/operations.js';
 import type { Permission } from '../access/roles.js';
+import type { ColumnName } from '../db/row.js';
 import { BY_TIME, connectionType, listArgs, paginate, type Connection, type ListArgs } from '../graphql/connection.js';
 import { RequiredArg } from '../graphql/fields.js';
 import { DeletePayload, payloadType, type Outcome } from '../graphql/payload.js';
@@ -11,6 +12,10 @@ import { deleteSetting, findSetting, saveSetting, type SettingType } from './sav
 interface SettingApi<Row, Filter> {
   read: Permission;
   write: Permission;
+  /** `catalog` for a setting that is read through the catalog's cache. */
+  reach?: 'catalog';
+  /** Further orders of the list, each with its column. */
+  sorts?: Record<string, ColumnName<Row>>;
   /** The name of the list, such as `approvalRules`. */
   plural: string;
   filter: new () => Filter;
@@ -31,12 +36,12 @@ export function settingResolver<Row extends EditableRecord, Filter extends objec
 ): ClassType {
   const { entity, noun } = type;
   const field = entity.name.charAt(0).toLowerCase() + entity.name.slice(1);
-  const write = { permission: api.write, reach: 'tenant' } as const;
+  const write = { permission: api.write, reach: api.reach ?? 'tenant' } as const;
   const Page = connectionType(entity.name, entity);
   const PageArgs = listArgs<EditableRecord, Filter>(entity.name, {
     filter: api.filter,
     searches: 'the name',
-    sorts: { NAME: 'sortName', ...BY_TIME },
+    sorts: { ...(api.sorts as object), NAME: 'sortName', ...BY_TIME },
   });
   const SettingPayload = api.payload ?? payloadType(entity, field, noun);
   const save =

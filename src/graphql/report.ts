@@ -16,7 +16,7 @@ export class Refusal extends Error {
 export class Report {
   readonly errors: Notice<ErrorCode>[] = [];
   readonly warnings: Notice<WarningCode>[] = [];
-  private readonly said = new Set<string>();
+  private said = new Set<string>();
 
   error(code: ErrorCode, message: string, field: Path): void {
     // Several lines may come from one piece of input, such as an offering, and share its fault.
@@ -59,6 +59,16 @@ export class Report {
       if (error instanceof Refusal) this.errorsAt([], error.errors.map(moved));
       throw error instanceof Refusal ? new Refusal(this.errors) : error;
     }
+  }
+
+  /** Gives a function that forgets all that is reported from now on. */
+  checkpoint(): () => void {
+    const [errors, warnings, said] = [this.errors.length, this.warnings.length, new Set(this.said)];
+    return () => {
+      this.errors.length = errors;
+      this.warnings.length = warnings;
+      this.said = new Set(said);
+    };
   }
 
   throwIfRefused(): void {

@@ -17,6 +17,7 @@ export { contractOf, quoteAsAmended, subscriptionsOf, type SubscriptionId } from
 export { overrideInputs, overrideResults } from './amend/override-prices.js';
 export { presentAmendment, presentOverridden } from './amend/present-amendment.js';
 export { quoteAgain, requestFor } from './amend/quote-again.js';
+export { unitPricesOf } from './amend/unit-prices.js';
 export { segmentOf } from './amend/line-of.js';
 
 export { readMoney } from './billing/charge.js';
@@ -54,5 +55,5 @@ export { formatAmount, formatMoney, fromMoney, sumMoney, toMoney, type Money } f
 
 export { addDays, daysBetween, earlier, later, readDate } from './calendar/dates.js';
 export { addMonths, isOnGrid, monthsBetween, nextGridDate } from './calendar/month-grid.js';
-export { MONTHS_IN_BILLING_PERIOD, toTerm, type Term } from './calendar/term.js';
+export { MONTHS_IN_BILLING_PERIOD, spanLength, toTerm, type Term } from './calendar/term.js';
 export { isInEffect, windowsOverlap } from './calendar/windows.js';

@@ -29,6 +29,7 @@ import { Counter } from '../db/counter.js';
 import { AuditEntry } from '../events/audit/audit-entry.js';
 import { Job } from '../events/jobs/job.js';
 import { Webhook, WebhookDelivery } from '../events/webhooks/webhook.js';
+import { Plugin } from '../plugins/plugin.js';
 import { AcceptanceLink } from '../quotes/acceptance/acceptance-link.js';
 import { ApprovalRule } from '../quotes/approvals/approval-rule.js';
 import { ApprovalStep } from '../quotes/approvals/approval-step.js';
@@ -48,6 +49,7 @@ export const ENTITIES = [
   Job,
   Webhook,
   WebhookDelivery,
+  Plugin,
   CustomField,
   Unit,
   PriceBook,

@@ -8,10 +8,12 @@ import { BILLING_RESOLVERS } from '../billing/resolvers.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
 import { CheckoutResolver } from '../checkout/checkout-resolver.js';
 import { AmendmentResolver } from '../contracts/amendments/amendment-resolver.js';
+import { PluginTrialResolver } from '../contracts/plugin-trial-resolver.js';
 import { ContractResolver, ContractVersionResolver, ConversionResolver } from '../contracts/contract-resolver.js';
 import { AuditResolver } from '../events/audit/audit-resolver.js';
 import { DeliveryResolver, WebhookResolver } from '../events/webhooks/webhook-resolver.js';
 import { inheritRules } from '../graphql/inherit-rules.js';
+import { PluginResolver } from '../plugins/plugin-resolver.js';
 import { ApprovalQueueResolver, ApprovalRuleResolver } from '../quotes/approvals/approval-resolver.js';
 import { DraftResolver } from '../quotes/drafts/draft-resolver.js';
 import { QuoteOfferingResolver } from '../quotes/drafts/quote-offering-resolver.js';
@@ -79,6 +81,8 @@ export const apiSchema = build([
   ContractVersionResolver,
   ConversionResolver,
   AmendmentResolver,
+  PluginResolver,
+  PluginTrialResolver,
   ...BILLING_RESOLVERS,
   CheckoutResolver,
 ]);

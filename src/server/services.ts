@@ -3,6 +3,7 @@ import { MIGRATIONS } from '../../migrations/index.js';
 import type { Services } from '../access/context.js';
 import { openDatabase } from '../db/database.js';
 import { createRowCache } from '../db/loaders.js';
+import { WorkerPool } from '../plugins/sandbox/worker-pool.js';
 import { ENTITIES } from './entities.js';
 
 export interface ServiceOptions {
@@ -30,6 +31,7 @@ export async function openServices(
     catalogCache: createRowCache(),
     clock,
     site,
+    sandbox: new WorkerPool(),
     logError: (error, message) => console.error(message, error),
   };
 }

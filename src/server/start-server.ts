@@ -32,6 +32,7 @@ export async function startServer(
   const stop = async (): Promise<void> => {
     await app.close();
     await jobs.stop();
+    await services.sandbox.stop();
     await services.database.close();
   };
 

@@ -100,6 +100,8 @@ const TABLE = [
       ...['webhook', 'webhooks', 'webhookDeliveries', 'webhookRedeliver', 'auditEntries'],
     ],
   },
+  { roles: STAFF, fields: ['plugin', 'plugins'] },
+  { roles: ADMINS, fields: [...changesTo('plugin'), 'pluginTry'] },
   { roles: ADMINS, fields: ['apiKeys', 'apiKeyCreate', 'apiKeyRevoke', 'tenantUpdate'] },
   { roles: [], fields: ['tenants', 'tenantCreate'] },
 ];

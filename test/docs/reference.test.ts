@@ -9,6 +9,7 @@ import { MAX_FIELDS, MAX_LIST_LENGTH, MAX_TEXT_LENGTH } from '../../src/catalog/
 import { MAX_BOOK_DEPTH } from '../../src/catalog/price-books/price-book.js';
 import type { InputRule } from '../../src/graphql/fields.js';
 import { DEFAULT_PAGE_SIZE, REQUEST_LIMITS } from '../../src/graphql/limits.js';
+import { PLUGIN_LIMITS } from '../../src/plugins/limits.js';
 import { LIMITS } from '../../src/pricing/index.js';
 import { MAX_WHOLE_DIGITS } from '../../src/pricing/numbers/read-decimal.js';
 import { MAX_DECIMALS } from '../../src/pricing/numbers/rounding.js';
@@ -30,6 +31,7 @@ test('the table of limits has the values of the source', () => {
     ...REQUEST_LIMITS,
     ...LIMITS,
     ...FILE_LIMITS,
+    ...PLUGIN_LIMITS,
     ...Object.fromEntries(fields.map((name) => [name, limitOfField(name)])),
     defaultPageSize: DEFAULT_PAGE_SIZE,
     wholeDigits: MAX_WHOLE_DIGITS,

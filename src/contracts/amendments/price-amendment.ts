@@ -3,6 +3,7 @@ import type { Work } from '../../access/context.js';
 import { Account } from '../../accounts/account.js';
 import { gatherCatalog, newBuyer, nothingPinned, type QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
 import { indexBy } from '../../db/collections.js';
+import { applyPlugins, pluginsOf } from '../../plugins/apply-plugins.js';
 import {
   amendContract,
   presentAmendment,
@@ -72,12 +73,14 @@ export async function priceAmendment(
 
   const { customer, taxRates } = catalog.buyer;
   const surroundings = { catalog: { ...catalog, taxRates }, today: work.today, customer, idOf };
-  const { amended, ...notices } = amendContract(before, { effectiveDate, changes }, surroundings);
+  const { amended: calculated, ...notices } = amendContract(before, { effectiveDate, changes }, surroundings);
   reportPricing(work, notices, (field) => {
     const [list, index, ...rest] = field;
     return (list === 'changes' && typeof index === 'number' ? draft.changes[index]?.at(rest) : null) ?? draft.at(field);
   });
-  if (!amended) throw new Error('The amendment gave neither a contract nor an error.');
+  if (!calculated) throw new Error('The amendment gave neither a contract nor an error.');
+  const plugins = await pluginsOf(work, 'CHANGE_ORDER');
+  const amended = await applyPlugins(work, plugins, { amended: calculated, header, customer }, draft.at([]));
 
   const terms = {
     contractId: contract.id,

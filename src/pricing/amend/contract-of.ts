@@ -68,7 +68,8 @@ function subscriptionOf(
   id: string,
   parentId: string | null,
 ): Subscription {
-  const { children: _c, basis: _b, waterfall: _w, appliedPriceTags: _t, selectedRule: _r, workings, ...figures } = line;
+  const { children: _c, basis: _b, waterfall: _w, appliedPriceTags: _t, selectedRule: _r, workings, ...rest } = line;
+  const { granted: _granted, ...figures } = rest;
   if (!workings || !sold) throw new TypeError(`${line.sku} was not priced from this catalog.`);
   const { prices: _prices, relationships: _relationships, ...product } = sold;
   return {

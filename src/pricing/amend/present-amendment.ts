@@ -11,6 +11,7 @@ import { presentTerm } from '../present/present-term.js';
 import { formatPercent, presentTotals } from '../present/totals.js';
 import { amendmentMessages } from './contract-messages.js';
 import { lineOf, segmentOf } from './line-of.js';
+import { agreedOn } from './override-prices.js';
 import { revenueOf, totalOf } from './settle.js';
 
 const NOTHING: Metrics = { mrr: '0', arr: '0', acv: '0', tcv: '0' };
@@ -41,18 +42,23 @@ export function presentOverridden(quote: PricedQuote, start: Amended, { after }:
   const lines = treeOf<PricedLine>(after, (subscription) => {
     const original = originals.get(subscription.id);
     if (!original?.workings) throw new TypeError('The overrides are those of another quote.');
-    if (untouched.has(subscription)) return original;
+    const { id, term, subtotal, discountPercent, discountAmount } = original;
+    const granted = { subtotal, discountPercent, discountAmount };
+    if (untouched.has(subscription)) return { ...original, granted };
     const segments = subscription.segments.map(({ pricedAs, monthly, perBundle, basis }) => ({
       months: pricedAs.months,
       monthly,
       perBundle,
       basis,
     }));
-    const { id, term, basis } = original;
-    return { ...lineOf(subscription, after.currency), id, term, basis, workings: { ...original.workings, segments } };
+    const line = lineOf(subscription, after.currency);
+    // The engine divides the unrounded total, which a subscription does not keep.
+    const isListedAlike = subscription.charge !== 'USAGE' && line.listTotalPrice === original.listTotalPrice;
+    const { listUnitPrice } = isListedAlike ? original : line;
+    return { ...line, id, term, listUnitPrice, granted, workings: { ...original.workings, segments } };
   });
   const { startDate, endDate, term, termUnit, evergreen, messages } = quote;
-  return { ...figuresOf(after), startDate, endDate, term, termUnit, evergreen, messages, lines };
+  return { ...figuresOf({ ...after, startDate, endDate }), term, termUnit, evergreen, messages, lines };
 }
 
 function treeOf<Line extends { children: Line[] }>(
@@ -136,20 +142,20 @@ function stateOf(subscription: Subscription, old: Subscription | undefined, caus
   return subscription.endedEarly && (takenOut || subscription.segments.length === 0) ? 'REMOVED' : 'UPDATED';
 }
 
-/** What a plugin takes off is the tenant's own policy, and no one's discretion. */
+/** What a plugin takes off is the tenant's own policy. A discount that it overrides counts, since it may build on it. */
 function grantedOn({ segments }: Subscription, currency: string): AmendedLine['granted'] {
-  if (!segments.some(({ isNew }) => isNew)) return null;
-  const agreed = segments.filter(({ isNew, basis }) => isNew && !basis?.pluginDiscount);
-  const rates = agreed.map(({ basis }) => (basis ? fromFraction(basis.discountRate) : ZERO));
+  const fresh = segments.filter(({ isNew }) => isNew);
+  if (fresh.length === 0) return null;
+  const rates = fresh.map(({ basis }) => (basis ? fromFraction(basis.discountRate) : ZERO));
+  const agreed = fresh.map(agreedOn);
+  const subtotal = totalOf(agreed, 'subtotal', currency);
   return {
+    subtotal: formatMoney(subtotal, currency),
     discountPercent: formatPercent(
       rates.reduce((most, rate) => (rate.gt(most) ? rate : most), ZERO),
       ONE,
     ),
-    discountAmount: formatMoney(
-      totalOf(agreed, 'subtotal', currency) - totalOf(agreed, 'totalPrice', currency),
-      currency,
-    ),
+    discountAmount: formatMoney(subtotal - totalOf(agreed, 'totalPrice', currency), currency),
   };
 }
 

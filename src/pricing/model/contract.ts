@@ -29,6 +29,8 @@ export interface Stretch extends Segment {
   selectedRule: Rule | null;
   /** Whether the latest amendment priced it. */
   isNew?: boolean;
+  /** Where a plugin has overridden it: its figures before that, for approval rules. */
+  agreed?: Pick<Segment, 'listTotalPrice' | 'subtotal' | 'totalPrice'>;
 }
 
 type OfLineAlone =

@@ -207,10 +207,10 @@ export interface PricedLine extends Totals {
   /** For billing and amendments, like `workings`. It may hold values that the buyer is not meant to see. */
   basis?: PriceBasis;
   workings?: LineWorkings;
-  /** In an amendment, like the next. */
+  /** In an amendment. */
   changeState?: ChangeState;
-  /** The discretionary discount on what the amendment priced. Null where it priced nothing. */
-  granted?: Pick<PricedLine, 'discountPercent' | 'discountAmount'> | null;
+  /** The discretionary discount on what an amendment priced, if anything. Also set where plugins changed a new quote. */
+  granted?: Pick<PricedLine, 'subtotal' | 'discountPercent' | 'discountAmount'> | null;
 }
 
 export interface PricedQuote extends Totals {

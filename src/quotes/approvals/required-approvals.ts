@@ -12,6 +12,7 @@ import {
   monthsBetween,
   testDealCondition,
   type Customer,
+  type Exact,
   type PricedLine,
 } from '../../pricing/index.js';
 import { flattenPriced } from '../drafts/line-ids.js';
@@ -41,7 +42,7 @@ export interface Deal {
 
 /** Every matching rule adds a step, lowest threshold first, and one step for each role. */
 export async function requiredApprovals({ rows }: Context, given: Deal): Promise<RequiredApproval[]> {
-  const deal = given.summary.delta ? asGranted(given) : given;
+  const deal = given.lines.some(({ granted }) => granted !== undefined) ? asGranted(given) : given;
   const lines = flattenPriced(deal.lines);
   const matches = (await rows.all(ApprovalRule, 'status', 'ACTIVE')).toSorted(byThreshold).flatMap((rule) => {
     const message = breach(rule, deal, lines);
@@ -53,12 +54,16 @@ export async function requiredApprovals({ rows }: Context, given: Deal): Promise
   }));
 }
 
-/** An amendment answers for the discounts on what it prices, and not for those that lie behind. */
+/** An amendment answers for the discounts on what it prices, and not for those that lie behind. No one does for a plugin's. */
 function asGranted(deal: Deal): Deal {
-  const none = { discountPercent: '0', discountAmount: '0' };
+  const none = { subtotal: '0', discountPercent: '0', discountAmount: '0' };
   const lines = flattenPriced(deal.lines).map((line) => ({ ...line, ...(line.granted ?? none), children: [] }));
-  const granted = lines.reduce((sum, { discountAmount }) => sum.add(discountAmount), exact('0'));
-  return { ...deal, lines, summary: { ...deal.summary, discountAmount: formatAmount(granted, deal.summary.currency) } };
+  const summed = (figure: 'subtotal' | 'discountAmount'): Exact =>
+    lines.reduce((sum, line) => sum.add(line[figure]), exact('0'));
+  const [subtotal, granted] = [summed('subtotal'), summed('discountAmount')];
+  const discountPercent = subtotal.equals(0) ? '0' : formatDecimal(granted.mul(100).div(subtotal));
+  const discountAmount = formatAmount(granted, deal.summary.currency);
+  return { ...deal, lines, summary: { ...deal.summary, discountPercent, discountAmount } };
 }
 
 /** Rules without a threshold come last, and equals in the order that they were made. */

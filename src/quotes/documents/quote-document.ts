@@ -38,7 +38,7 @@ export async function quoteDocument(context: Context, row: StoredQuote): Promise
     parties: partiesShown(parties, row),
     facts: factsOf(row, context),
     ...(amendment
-      ? amendmentFigures({ ...summary, lines: content.pricedLines } as AmendedQuote, amendment)
+      ? amendmentFigures({ ...summary, lines: content.pricedLines as AmendedQuote['lines'] } as AmendedQuote, amendment)
       : { table: quoteTable(content, summary), ...quoteTotals(summary, content.pricedLines) }),
     sections: terms ? [{ heading: TERMS_HEADING, text: terms }] : [],
   };

@@ -1,11 +1,11 @@
 import { linesOf } from '../../documents/document.js';
 import { showAmount, showNumber } from '../../documents/format.js';
-import type { Price, PricedLine, Tier } from '../../pricing/index.js';
+import { exact, formatDecimal, type Price, type PricedLine, type Tier } from '../../pricing/index.js';
 import { perUnit, stepRow, type Charge } from './line-charge.js';
 
 /** A usage line costs nothing yet, so it shows the rates that its usage will be billed at. */
 export function usageCharge(line: PricedLine, price: Price, currency: string): Charge {
-  const { method = 'UNIT', listPrice, packageSize, tiers = [], adjustments = [] } = price;
+  const { method = 'UNIT', listPrice, packageSize, tiers = [], adjustments = [] } = ratesOf(line, price);
   const per = perUnit(price.unit.quantityDimension);
   const hasOneRate = (method === 'UNIT' || method === 'PACKAGE') && listPrice != null;
   const note = method === 'PACKAGE' ? `per block of ${showNumber(packageSize ?? '1')}` : per;
@@ -41,6 +41,13 @@ export function usageCharge(line: PricedLine, price: Price, currency: string): C
     ],
     rows: words.map((label) => stepRow(label, '')),
   };
+}
+
+/** A net price that a plugin set is the one rate for all usage. */
+function ratesOf({ basis }: PricedLine, price: Price): Partial<Price> {
+  const last = basis?.revisions?.at(-1);
+  if (!last || !('netUnitPrice' in last)) return price;
+  return { listPrice: formatDecimal(exact(last.netUnitPrice[0]).div(last.netUnitPrice[1])) };
 }
 
 function rangeOf(tiers: readonly Tier[], index: number): string {

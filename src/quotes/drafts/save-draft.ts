@@ -115,7 +115,8 @@ function settleLines(lines: readonly LineRequest[], priced: readonly PricedLine[
     ...line
   }: LineRequest): LineRequest {
     const result = byId.get(line.id);
-    const override = result?.discountSource === 'OVERRIDE' && { priceOverride, overriddenSubtotal: result.subtotal };
+    const overriddenSubtotal = result?.granted?.subtotal ?? result?.subtotal;
+    const override = result?.discountSource === 'OVERRIDE' && { priceOverride, overriddenSubtotal };
     return { ...line, ...override, sku: result?.sku, addOns: addOns?.map(settle) };
   }
   return lines.map(settle);

@@ -6,8 +6,11 @@ import { gatherCatalog, newBuyer, nothingPinned, type QuoteCatalog } from '../..
 import { liveSource } from '../../catalog/sources/live-source.js';
 import { publishedSource } from '../../catalog/sources/published-source.js';
 import { pick } from '../../graphql/derived-types.js';
+import { applyPlugins, pluginsOf } from '../../plugins/apply-plugins.js';
 import {
+  presentOverridden,
   priceQuote,
+  quoteAsAmended,
   type Customer,
   type PricedQuote,
   type PricingResult,
@@ -67,7 +70,16 @@ export async function priceDraft(
     );
   }
 
-  return { header, lines, ...(await priceRequest(work, { ...header, lines }, pinned, at)) };
+  return withPlugins(work, { header, lines, ...(await priceRequest(work, { ...header, lines }, pinned, at)) }, at);
+}
+
+async function withPlugins(work: Work, draft: PricedDraft, at: Locator): Promise<PricedDraft> {
+  const plugins = await pluginsOf(work, 'NEW_QUOTE');
+  if (plugins.length === 0) return draft;
+  const { header, catalog, priced } = draft;
+  const amended = quoteAsAmended(priced, header, catalog);
+  const result = await applyPlugins(work, plugins, { amended, header, customer: catalog.buyer.customer }, at([]));
+  return { ...draft, priced: presentOverridden(priced, amended, result) };
 }
 
 export function customerOf(account: Account | null, { prospect }: QuoteHeader): Customer | null {
