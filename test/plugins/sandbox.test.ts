@@ -26,7 +26,7 @@ test.each([
   ['an error', `throw new Error('No renewals in winter')`, 'threw Error: No renewals in winter (line 1)'],
   ['an endless loop', 'for (;;) try { for (;;); } catch {}', 'ran for more than 2000 ms'],
   ['an endless built-in', 'Array.prototype.indexOf.call({ length: 2 ** 52 }, 1)', 'ran for more than 2000 ms'],
-  ['a memory hog', 'const all = []; for (;;) all.push(new ArrayBuffer(1e6));', 'needed more than 64 MiB'],
+  ['a memory hog', 'const all = []; for (;;) all.push(new ArrayBuffer(2e7));', 'needed more than 64 MiB'],
   ['one huge buffer', 'new ArrayBuffer(1e9)', 'needed more than 64 MiB'],
   ['deep recursion', 'const down = () => down() + 1; down();', 'too deeply'],
   ['deep data', `JSON.parse('['.repeat(1e5))`, 'too deeply'],
