@@ -138,7 +138,7 @@ describe('when the contract moves on', () => {
 
 test('a partner and another tenant find only their own contracts', async () => {
   await owner.publish('SEAT');
-  const partner = await owner.as('PARTNER', { accountId: await owner.account({ name: 'Reseller' }) });
+  const partner = await owner.as('PARTNER', { partnerAccountId: await owner.account({ name: 'Reseller' }) });
   const input = inputOf(contract, [seats(contract, 2)]);
   for (const stranger of [partner, await server.newTenant()])
     for (const field of ['amendmentPreview', 'amendmentCreate'])

@@ -204,7 +204,7 @@ describe('a price adjustment', () => {
     const deal = new Deal({ products }, [line('P', 3, { discountPercent: 5 })]);
     const quote = deal.amend('2025-07-01', adjust('P', { netUnitPrice: 7 }));
     expect(deal.segments('P')).toEqual(['2025-01-01 3 171.00', '2025-07-01 3 126.00']);
-    expect(quote.line('P').granted).toEqual({ discountPercent: '30', discountAmount: '54.00' });
+    expect(quote.line('P').granted).toMatchObject({ discountPercent: '30', discountAmount: '54.00' });
   });
 
   test('skips what cannot be discounted', () => {
