@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import pg from 'pg';
 import { multiply, sellOne } from './contracts.js';
 import { POSTGRES, withScratchDatabase } from './scratch-database.js';
 import { mutation, withServer } from './server.js';
@@ -62,6 +63,13 @@ async function bill({ send, measure }, contracts) {
   return figures;
 }
 
+/** A database that grew over a month has statistics, and one that was filled in a minute has none. */
+async function analyze(url) {
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query('ANALYZE').finally(() => client.end());
+}
+
 function measureAll(contracts) {
   return withScratchDatabase(folder, async (url) => {
     await withServer(folder, url, sellOne);
@@ -70,6 +78,7 @@ function measureAll(contracts) {
       '100 subscriptions a batch': await ingest(server, ids, '2025-01', 100),
       '1,000 subscriptions a batch': await ingest(server, ids, '2025-02', 1000),
     }));
+    if (POSTGRES) await analyze(url);
     return { usage, run: await withServer(folder, url, (server) => bill(server, contracts)) };
   });
 }
