@@ -7,7 +7,7 @@ export function quoteRow(fields = {}) {
   return {
     ...{ id, number: id, version: 1, createdAt: now, updatedAt: now, sortName: '', searchText: '', status: 'DRAFT' },
     ...{ currency: 'USD', startDate: '2026-01-01', totalPrice: '0', acv: '0', header: {}, summary: {} },
-    ...{ revision: 1, validUntil: '2026-04-09', progress: {} },
+    ...{ revision: 1, validUntil: '2026-04-09', progress: {}, outdated: false },
     ...fields,
   };
 }

@@ -26,7 +26,7 @@ export async function repriceUsage(work: Work, subscriptionId: string): Promise<
   const catalog = await currentCatalog(work, found, [requestFor(subscription)]);
   const circumstances = { today: work.today, customer: catalog.buyer.customer };
   const basis = quoteAgain(found.version.header, subscription, startDate, catalog, circumstances);
-  if (typeof basis === 'string') throw report.refusal('BUSINESS_LOGIC_ERROR', basis, FIELD);
+  if ('code' in basis) throw report.refusal(basis.code, basis.message, FIELD);
   await store.insert(UsageRepricing, [{ id: newId(), subscriptionId, startDate, basis }]);
   await recordEvent(work, 'USAGE_REPRICED', {
     subject: { type: 'Contract', id: contract.id, name: contract.number },

@@ -1,5 +1,6 @@
 import type { Catalog } from '../model/catalog.js';
 import type { ContractState, Subscription } from '../model/contract.js';
+import type { Notice, PricingErrorCode } from '../model/notices.js';
 import type { PriceBasis } from '../model/priced.js';
 import type { Circumstances, LineRequest } from '../model/request.js';
 import type { IsoDate } from '../model/values.js';
@@ -26,7 +27,7 @@ export function quoteAgain(
   startDate: IsoDate,
   catalog: Catalog,
   circumstances: Circumstances,
-): PriceBasis | string {
+): PriceBasis | Notice<PricingErrorCode> {
   const alone = { soldIndependently: true, options: [], relationships: [] };
   const products = catalog.products
     .filter(({ sku }) => sku === subscription.sku)
@@ -54,5 +55,10 @@ export function quoteAgain(
     lines: [line],
   };
   const { quote, errors } = priceQuote(request, { ...catalog, products }, circumstances);
-  return quote?.lines[0]?.basis ?? errors[0]?.message ?? `${subscription.sku} has no price.`;
+  const unpriced = {
+    code: 'PRICEBOOK_ENTRY_MISMATCH',
+    message: `${subscription.sku} has no price.`,
+    field: [],
+  } as const;
+  return quote?.lines[0]?.basis ?? errors[0] ?? unpriced;
 }

@@ -77,7 +77,7 @@ function current(step: Step, subscription: Subscription, basis: PriceBasis, date
   const { revisions: _revisions, pluginDiscount: _pluginDiscount, ...agreed } = basis;
   if (basis.share) return agreed;
   const found = quoteAgain(step.contract.before, subscription, date, step.catalog, step);
-  if (typeof found !== 'string') return { ...agreed, price: found.price, values: { ...basis.values, ...found.values } };
+  if ('price' in found) return { ...agreed, price: found.price, values: { ...basis.values, ...found.values } };
   const message = `${subscription.sku} cannot be sold anew today, so it renews at its old price.`;
   step.fields.report.warn('RENEWAL_PRICES_KEPT', step.fields.path, message);
   return basis;
