@@ -4,6 +4,7 @@ import { CreateQuotes1797724800003 } from './1797724800003-create-quotes.js';
 import { CreateEvents1797724800004 } from './1797724800004-create-events.js';
 import { CreateWorkflow1797724800005 } from './1797724800005-create-workflow.js';
 import { CreateBilling1797724800006 } from './1797724800006-create-billing.js';
+import { CreateUsers1797724800030 } from './1797724800030-create-users.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -13,4 +14,5 @@ export const MIGRATIONS = [
   CreateEvents1797724800004,
   CreateWorkflow1797724800005,
   CreateBilling1797724800006,
+  CreateUsers1797724800030,
 ];

@@ -4,18 +4,21 @@ import { ApiKey, hashSecret } from './api-key.js';
 import { BUILT_IN_ROLES, permissionsOf, type Permission } from './roles.js';
 import { Tenant } from './tenant.js';
 
-export type ActorKind = 'KEY' | 'BUYER' | 'COMMAND_LINE' | 'SYSTEM';
+export type ActorKind = 'KEY' | 'USER' | 'BUYER' | 'COMMAND_LINE' | 'SYSTEM';
 
 export interface Caller {
   kind: ActorKind;
   /** What the audit trail calls it. */
   name: string | null;
-  /** The ID of the key; null for any other kind. */
+  /** The ID of the key or the user; null for any other kind. */
   id: string | null;
   roles: readonly string[];
   permissions: ReadonlySet<Permission>;
-  /** Whose rows a partner sees: its account's ID, or its key's where it has no account. */
+  /** Whose rows a partner sees: its account's ID, or its own where it has no account. */
   partnerId: string | null;
+  /** Only a user has these. */
+  email?: string;
+  sessionId?: string;
 }
 
 export interface Identity {
@@ -53,9 +56,16 @@ export async function authenticate(reader: EntityManager, secret: string, now: s
     .getOne()) as (ApiKey & { tenant: Tenant }) | null;
   if (!key || key.revokedAt !== null || (key.expiresAt !== null && key.expiresAt <= now)) return null;
 
-  const { id, name, roles, operator, partnerAccountId, tenant } = key;
+  return { tenant: key.tenant, caller: { kind: 'KEY', ...holderOf(key, key.operator) } };
+}
+
+/** What the roles of a key or a user come to. */
+export function holderOf(
+  { id, name, roles, partnerAccountId }: Pick<ApiKey, 'id' | 'name' | 'roles' | 'partnerAccountId'>,
+  operator: boolean,
+): Omit<Caller, 'kind'> {
   const partnerId = roles.includes('PARTNER') ? (partnerAccountId ?? id) : null;
-  return { tenant, caller: { kind: 'KEY', id, name, roles, permissions: permissionsOf(roles, operator), partnerId } };
+  return { id, name, roles, permissions: permissionsOf(roles, operator), partnerId };
 }
 
 export function findTenant(reader: EntityManager, slug: string): Promise<Tenant | null> {
@@ -69,6 +79,10 @@ export function forbidden(message: string): GraphQLError {
 export function authorize(caller: Caller, permission: Permission, action: string): void {
   if (caller.permissions.has(permission)) return;
   const roles = BUILT_IN_ROLES.filter((role) => permissionsOf([role], false).has(permission));
+  if (caller.kind === 'USER') {
+    const holders = roles.length > 0 ? `These roles have it: ${roles.join(', ')}` : "Only the operator's key has it";
+    throw forbidden(`${action} needs the ${permission} permission, which you lack. ${holders}.`);
+  }
   const advice = roles.length > 0 ? `a key with one of these roles: ${roles.join(', ')}` : "the operator's key";
   throw forbidden(`${action} needs the ${permission} permission, which this key lacks. Use ${advice}.`);
 }

@@ -20,6 +20,7 @@ export type Permission =
   | 'settings:read'
   | 'audit:read'
   | 'keys:manage'
+  | 'users:manage'
   | 'settings:write'
   | 'tenants:manage';
 
@@ -48,6 +49,7 @@ const ADMINISTRATOR = [
   'templates:manage',
   'audit:read',
   'keys:manage',
+  'users:manage',
   'settings:write',
 ] as const;
 

@@ -6,15 +6,18 @@ const DEMO_QUERY =
   ' { quote { currency totalPrice lines { sku totalPrice waterfall { description amount } children { sku totalPrice } } } errors { message } } }';
 
 /** What a start prints. A key is shown only by the start that generated it. */
-export function banner({ url, generatedSecret, hasDemo }: RunningServer, settings: Settings): string {
+export function banner({ url, generatedSecret, ownerLink, hasDemo }: RunningServer, settings: Settings): string {
   const key = generatedSecret ?? (settings.ADMIN_API_KEY && '$ADMIN_API_KEY');
   const lines = [
     'Pricewright is running.',
     '',
+    `  Console     ${url}/console`,
     `  API         ${url}/graphql`,
     `  Storefront  ${url}/storefront/graphql`,
     `  API key     ${describeKey(generatedSecret, settings)}`,
   ];
+  if (ownerLink)
+    lines.push('', 'Set up the owner of the console. This link works once, for a day:', '', `  ${ownerLink}`);
   if (hasDemo) {
     // The storefront prices the same query, and needs no key.
     const target = key ? `${url}/graphql -H "Authorization: Bearer ${key}"` : `${url}/storefront/graphql`;

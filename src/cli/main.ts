@@ -42,6 +42,17 @@ program
   .description("replace the operator's key, and print the new one")
   .action(async () => (await import('./reset-key.js')).resetKey(settings()));
 
+program
+  .command('owner')
+  .description("manage the console's owners")
+  .command('link')
+  .description("print a one-time link that sets an owner's password, or sets up the first owner")
+  .argument('[email]', 'which owner, if there are several')
+  .option('--tenant <slug>', 'the tenant', 'default')
+  .action(async (email: string | undefined, { tenant }: { tenant: string }) =>
+    (await import('./owner-link.js')).printOwnerLink(settings(), tenant, email),
+  );
+
 const catalog = program.command('catalog').description('import and export the catalog as JSON, YAML, CSV or xlsx');
 
 withFlags(catalog.command('import'), IMPORT_FLAGS)

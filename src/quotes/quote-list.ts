@@ -22,7 +22,7 @@ export class QuoteFilter {
   @Optional(() => ID, 'Their customer.') accountId?: string;
   @Optional(() => ID, 'The contract that they amend.') amendedContractId?: string;
   @Optional(() => ID, 'The partner that created them.') partnerId?: string;
-  @Optional(() => ID, 'The key that created them.') createdById?: string;
+  @Optional(() => ID, 'The user or key that created them.') createdById?: string;
   @Optional(() => String, 'Their deal in another system.') opportunityId?: string;
   @Optional(() => DecimalRange, 'Their total, in whichever currency they have.') totalPrice?: Range;
   @Optional(() => DateRange, 'Their start.') startDate?: Range;

@@ -25,11 +25,11 @@ export class Quote extends QuoteFigures {
   @Required(() => QuoteStatusEnum, 'How far it has come.') status!: QuoteStatus;
   @Optional(() => DateTime, 'When it was created.') createdAt?: string;
   @Optional(() => DateTime, 'When it was last edited.') updatedAt?: string;
-  @Optional(() => ID, 'The key that created it.') createdById?: string | null;
+  @Optional(() => ID, 'The user or key that created it.') createdById?: string | null;
   @Optional(() => ID, 'The partner that created it.') partnerId?: string | null;
   @Optional(() => Int, 'Counted from 1. Editing an approved or sent quote makes the next.') revision?: number;
   @Required(() => CalendarDate, 'The last day on which it can be accepted.') validUntil!: string;
-  @Optional(() => ID, 'The key that submitted this revision.') submittedById?: string | null;
+  @Optional(() => ID, 'The user or key that submitted this revision.') submittedById?: string | null;
   @Optional(() => String, 'The role whose decision it is waiting for.') pendingRole?: string | null;
   @Optional(() => DateTime, 'When this revision was submitted.') submittedAt?: string;
   @Optional(() => DateTime, 'When this revision was approved.') approvedAt?: string;

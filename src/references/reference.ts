@@ -23,6 +23,7 @@ export const NOUNS = {
   BILL_GROUP: 'bill group',
   CREDIT: 'credit',
   API_KEY: 'API key',
+  USER: 'user',
 } as const;
 
 export type Kind = keyof typeof NOUNS;

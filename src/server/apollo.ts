@@ -38,7 +38,7 @@ export async function startApollo(
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    // No request is authorised by a cookie, so there is none to forge, and a plain GET can read the storefront.
+    // A cookie counts only with its CSRF token (see `identify`), and a plain GET can read the storefront.
     csrfPrevention: false,
     // `admission` validates instead.
     dangerouslyDisableValidation: true,

@@ -4,6 +4,8 @@ import Fastify, { type FastifyInstance } from 'fastify';
 import type { Services } from '../access/context.js';
 import { withoutTokens } from '../quotes/documents/without-tokens.js';
 import { acceptanceRoutes } from './acceptance-routes.js';
+import { authRoutes } from './auth-routes.js';
+import { consoleRoutes } from './console-routes.js';
 import { documentRoutes } from './document-routes.js';
 import { fileRoutes } from './file-routes.js';
 import { apiRoutes, storefrontRoutes } from './graphql-routes.js';
@@ -18,6 +20,7 @@ export async function createApp(
   services: Services,
   settings: Settings,
   ready: Promise<void>,
+  consoleFolder?: string,
 ): Promise<FastifyInstance> {
   const app = Fastify({
     logger: {
@@ -36,7 +39,7 @@ export async function createApp(
     throw new HttpError(
       404,
       'NOT_FOUND',
-      'There is nothing here. The API is at /graphql, and the storefront at /storefront/graphql.',
+      'There is nothing here. The console is at /console, the API at /graphql, and the storefront at /storefront/graphql.',
     );
   });
   app.removeAllContentTypeParsers();
@@ -45,16 +48,19 @@ export async function createApp(
   );
   await app.register(helmet);
   // Any page may call: the storefront is public, and the API takes a key, which a browser never adds by itself.
+  // Credentials are never allowed, so no other origin can use a session's cookie.
   await app.register(cors, { origin: '*', methods: ['GET', 'POST'], maxAge: PREFLIGHT_SECONDS });
 
   app.get('/health', async () => {
     await services.database.reader.query('SELECT 1');
     return { status: 'ok' };
   });
+  await app.register((scope) => Promise.resolve(authRoutes(scope, services)));
   await app.register((scope) => apiRoutes(scope, services));
   await app.register((scope) => storefrontRoutes(scope, services));
   await app.register((scope) => Promise.resolve(fileRoutes(scope, services)));
   await app.register((scope) => acceptanceRoutes(scope, services, settings));
   documentRoutes(app, services);
+  await app.register((scope) => consoleRoutes(scope, consoleFolder));
   return app;
 }

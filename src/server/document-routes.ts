@@ -7,23 +7,19 @@ import { isStorableText } from '../graphql/check-input.js';
 import { quoteBrand, quoteDocument } from '../quotes/documents/quote-document.js';
 import { StoredQuote } from '../quotes/stored-quote.js';
 import { HttpError } from './http-errors.js';
-import { identifyKey } from './identify-key.js';
+import { identify } from './identify.js';
 import { sendPage, sendPdf } from './send-document.js';
 
 interface Route {
   Params: { id: string };
 }
 
-/** A quote's documents, for any key that can read the quote. */
+/** A quote's documents, for anyone who can read the quote. */
 export function documentRoutes(app: FastifyInstance, services: Services): void {
   async function open(request: FastifyRequest<Route>, reply: FastifyReply) {
-    const context = readContext(services, await identifyKey(services, request));
+    const context = readContext(services, await identify(services, request, reply, { download: true }));
     if (!context.caller.permissions.has('quotes:read'))
-      throw new HttpError(
-        403,
-        'FORBIDDEN',
-        "A quote's documents need the quotes:read permission, which this key lacks.",
-      );
+      throw new HttpError(403, 'FORBIDDEN', "A quote's documents need the quotes:read permission, which you lack.");
     const { id } = request.params;
     const row = isStorableText(id) && (await context.store.findOne(StoredQuote, { id }));
     if (!row) throw new HttpError(404, 'NOT_FOUND', 'There is no quote with this ID.');

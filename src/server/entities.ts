@@ -1,6 +1,8 @@
 import { ApiKey } from '../access/api-key.js';
 import { IdempotentRequest } from '../access/idempotency.js';
+import { Session } from '../access/session.js';
 import { Tenant } from '../access/tenant.js';
+import { User } from '../access/user.js';
 import { AccountBalance } from '../accounts/account-balance.js';
 import { Account } from '../accounts/account.js';
 import { BillGroup } from '../accounts/bill-groups/bill-group.js';
@@ -36,11 +38,17 @@ import { QuoteRevision } from '../quotes/revisions/quote-revision.js';
 import { QuoteContent, StoredQuote } from '../quotes/stored-quote.js';
 import { QuoteTemplate } from '../quotes/templates/quote-template.js';
 import { Reference } from '../references/reference.js';
+import { PasswordAttempts } from '../users/throttle.js';
+import { UserLink } from '../users/user-link.js';
 
 /** Every table, each after those that it has foreign keys to. */
 export const ENTITIES = [
   Tenant,
   ApiKey,
+  User,
+  Session,
+  UserLink,
+  PasswordAttempts,
   IdempotentRequest,
   Counter,
   Reference,

@@ -11,7 +11,7 @@ import type { ProgressListener } from '../catalog-files/progress.js';
 import { INTERNAL_ERROR } from './apollo.js';
 import { fileServices } from './catalog-files.js';
 import { HttpError } from './http-errors.js';
-import { identifyKey } from './identify-key.js';
+import { identify } from './identify.js';
 import { readFlags } from './query-flags.js';
 
 const NDJSON = 'application/x-ndjson';
@@ -20,17 +20,18 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
   const files = fileServices(services);
   const identityOf = (request: FastifyRequest): Identity => request.getDecorator<Identity>('identity');
   // This runs before the body is read, so only those who may import can make the server hold a large one.
-  const requiring = (permission: Permission, action: string) => async (request: FastifyRequest) => {
-    const identity = await identifyKey(services, request);
-    try {
-      authorize(identity.caller, permission, action);
-    } catch (error) {
-      throw new HttpError(403, 'FORBIDDEN', (error as Error).message);
-    }
-    request.setDecorator('identity', identity);
-    // Clients label files with anything or nothing. The content shows the format.
-    request.headers['content-type'] = 'application/octet-stream';
-  };
+  const requiring =
+    (permission: Permission, action: string) => async (request: FastifyRequest, reply: FastifyReply) => {
+      const identity = await identify(services, request, reply, { download: request.method !== 'POST' });
+      try {
+        authorize(identity.caller, permission, action);
+      } catch (error) {
+        throw new HttpError(403, 'FORBIDDEN', (error as Error).message);
+      }
+      request.setDecorator('identity', identity);
+      // Clients label files with anything or nothing. The content shows the format.
+      request.headers['content-type'] = 'application/octet-stream';
+    };
   app.decorateRequest('identity');
   app.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_request: unknown, body: Buffer) =>
     Promise.resolve(body),

@@ -1,5 +1,5 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { findTenant, VISITOR, type Identity } from '../access/caller.js';
 import type { Services } from '../access/context.js';
@@ -9,7 +9,7 @@ import { REQUEST_LIMITS } from '../graphql/limits.js';
 import { SLUG } from '../tenants/tenant-input.js';
 import { startApollo } from './apollo.js';
 import { HttpError } from './http-errors.js';
-import { identifyKey } from './identify-key.js';
+import { identify } from './identify.js';
 import { withExactVariables } from './parse-json.js';
 import { apiSchema, storefrontSchema } from './schemas.js';
 
@@ -17,16 +17,21 @@ interface Endpoint {
   urls: string[];
   schema: GraphQLSchema;
   bodyLimit: number;
-  identify: (request: FastifyRequest) => Promise<Identity>;
+  identityOf: (request: FastifyRequest, reply: FastifyReply) => Promise<Identity>;
 }
 
 export function apiRoutes(app: FastifyInstance, services: Services): Promise<void> {
-  const identify = (request: FastifyRequest): Promise<Identity> => identifyKey(services, request);
-  return serve(app, services, { urls: ['/graphql'], schema: apiSchema, bodyLimit: REQUEST_LIMITS.bodyBytes, identify });
+  const identityOf: Endpoint['identityOf'] = (request, reply) => identify(services, request, reply);
+  return serve(app, services, {
+    urls: ['/graphql'],
+    schema: apiSchema,
+    bodyLimit: REQUEST_LIMITS.bodyBytes,
+    identityOf,
+  });
 }
 
 export function storefrontRoutes(app: FastifyInstance, services: Services): Promise<void> {
-  async function identify({ params }: FastifyRequest): Promise<Identity> {
+  async function identityOf({ params }: FastifyRequest): Promise<Identity> {
     const { slug = DEFAULT_TENANT_SLUG } = params as { slug?: string };
     const tenant = SLUG.test(slug) ? await findTenant(services.database.reader, slug) : null;
     if (!tenant) throw new HttpError(404, 'NOT_FOUND', 'There is no storefront at this address.');
@@ -37,14 +42,14 @@ export function storefrontRoutes(app: FastifyInstance, services: Services): Prom
     urls,
     schema: storefrontSchema,
     bodyLimit: REQUEST_LIMITS.storefrontBodyBytes,
-    identify,
+    identityOf,
   });
 }
 
 async function serve(
   app: FastifyInstance,
   services: Services,
-  { urls, schema, bodyLimit, identify }: Endpoint,
+  { urls, schema, bodyLimit, identityOf }: Endpoint,
 ): Promise<void> {
   const apollo = await startApollo(schema, app.log);
   app.addHook('onClose', () => apollo.stop());
@@ -54,8 +59,8 @@ async function serve(
       Promise.resolve({ ...readContext(services, request.getDecorator<Identity>('identity')), services }),
   });
   // This runs before the body is read, so a stranger cannot make the server parse a large one.
-  const onRequest = async (request: FastifyRequest): Promise<void> => {
-    request.setDecorator('identity', await identify(request));
+  const onRequest = async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
+    request.setDecorator('identity', await identityOf(request, reply));
     request.raw.url = withExactVariables(request.url);
   };
   for (const url of urls) app.route({ method: ['GET', 'POST'], url, bodyLimit, onRequest, handler });

@@ -6,6 +6,7 @@ import { createMailer } from '../events/mail/mailer.js';
 import { webhookJob } from '../events/webhooks/webhook-job.js';
 import { quoteMailJob } from '../quotes/documents/quote-mail-job.js';
 import { expiryJob } from '../quotes/workflow/expire-quote.js';
+import { userMailJob } from '../users/user-mail-job.js';
 import { cleanUpJob } from './job-clean-up.js';
 import type { JobHandlers } from './job-runner.js';
 import type { Settings } from './settings.js';
@@ -20,6 +21,6 @@ export function jobHandlers({ SMTP_URL, MAIL_FROM }: Settings): JobHandlers {
     CLEAN_UP: cleanUpJob,
     BILL: billingJob,
     COLLECT: collectionJob,
-    ...(send && { MAIL: mailJob(send), QUOTE_MAIL: quoteMailJob(send) }),
+    ...(send && { MAIL: mailJob(send), QUOTE_MAIL: quoteMailJob(send), USER_MAIL: userMailJob(send) }),
   };
 }

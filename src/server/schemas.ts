@@ -24,6 +24,7 @@ import { PublishedProductFields } from '../storefront/published-product-fields.j
 import { publishedResolver } from '../storefront/published-resolver.js';
 import { ApiKeyResolver } from '../tenants/api-key-resolver.js';
 import { TenantResolver } from '../tenants/tenant-resolver.js';
+import { UserResolver } from '../users/user-resolver.js';
 
 const PartnerCatalogResolver = publishedResolver({ one: 'publishedProduct', page: 'publishedProducts' });
 const StorefrontCatalogResolver = publishedResolver({ one: 'product', page: 'products' });
@@ -55,6 +56,7 @@ function withShortNames(schema: GraphQLSchema): GraphQLSchema {
 export const apiSchema = build([
   TenantResolver,
   ApiKeyResolver,
+  UserResolver,
   ...CATALOG_RESOLVERS,
   PartnerCatalogResolver,
   PartnerOfferingResolver,

@@ -1,6 +1,9 @@
+import { COMMAND_LINE } from '../access/caller.js';
 import type { Services } from '../access/context.js';
+import { transactAs } from '../access/transact.js';
 import { loadDemo } from '../demo/load-demo.js';
 import { setUpOperator } from '../tenants/set-up-operator.js';
+import { firstOwnerLink } from '../users/owner-link.js';
 import { createApp } from './app.js';
 import { gatewaysOf } from './gateways.js';
 import { jobHandlers } from './job-handlers.js';
@@ -14,6 +17,8 @@ export interface RunningServer {
   jobs: JobRunner;
   /** The operator's secret, when this start generated it. */
   generatedSecret?: string;
+  /** The link that sets up the default tenant's owner, while it has none. */
+  ownerLink?: string;
   /** Whether the default tenant has the demo catalog. */
   hasDemo: boolean;
   /** Answers the requests under way, then closes the database. */
@@ -22,11 +27,11 @@ export interface RunningServer {
 
 export async function startServer(
   settings: Settings,
-  options: ServiceOptions & { demo?: boolean; pollJobs?: boolean } = {},
+  options: ServiceOptions & { demo?: boolean; pollJobs?: boolean; consoleFolder?: string } = {},
 ): Promise<RunningServer> {
   const services = await openServices(settings.DATABASE_URL, options);
   let open = (): void => undefined;
-  const app = await createApp(services, settings, new Promise((resolve) => (open = resolve)));
+  const app = await createApp(services, settings, new Promise((resolve) => (open = resolve)), options.consoleFolder);
   const jobs = new JobRunner(services, jobHandlers(settings), app.log);
   services.logError = (err, message) => app.log.error({ err }, message);
   const stop = async (): Promise<void> => {
@@ -47,9 +52,10 @@ export async function startServer(
     };
     const { tenant, generatedSecret } = await setUpOperator(services, { secret: settings.ADMIN_API_KEY });
     const hasDemo = options.demo === true && (await loadDemo(services, tenant));
+    const ownerLink = await transactAs(services, { tenant, caller: COMMAND_LINE })(firstOwnerLink);
     await jobs.start({ poll: options.pollJobs ?? true });
     open();
-    return { url, services, jobs, generatedSecret, hasDemo, stop };
+    return { url, services, jobs, generatedSecret, ownerLink, hasDemo, stop };
   } catch (error) {
     open();
     await stop();

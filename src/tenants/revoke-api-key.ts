@@ -1,16 +1,15 @@
 import { ApiKey } from '../access/api-key.js';
-import { forbidden } from '../access/caller.js';
 import type { Work } from '../access/context.js';
 import { recordEvent } from '../events/record-events.js';
 import { editable, stamp } from '../graphql/record.js';
 import { forgetReferences } from '../references/record-references.js';
+import { reserveForOwners } from './check-grant.js';
 
 /** Revoking a key a second time changes nothing. */
 export async function revokeApiKey(work: Work, id: string): Promise<ApiKey> {
-  const { store, report, caller, now } = work;
+  const { store, report, now } = work;
   const key = editable(await store.findOne(ApiKey, { id }), 'API key', null, report);
-  if (key.roles.includes('OWNER') && !caller.roles.includes('OWNER'))
-    throw forbidden("Only an owner may revoke an owner's key.");
+  reserveForOwners(work, key.roles, "revoke an owner's key");
   if (key.revokedAt !== null) return key;
 
   if (key.operator) {

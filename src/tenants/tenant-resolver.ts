@@ -1,7 +1,9 @@
 import { Args, Ctx, ID, InputType, ObjectType, Resolver } from 'type-graphql';
+import type { ActorKind } from '../access/caller.js';
 import type { Work } from '../access/context.js';
 import { Action, Read } from '../access/operations.js';
 import { Tenant } from '../access/tenant.js';
+import { ActorKindEnum } from '../events/audit/audit-entry.js';
 import { ANY_OF, connectionType, listArgs, paginate, type Connection, type ListArgs } from '../graphql/connection.js';
 import { Optional, Required, RequiredArg } from '../graphql/fields.js';
 import { Payload, type Outcome } from '../graphql/payload.js';
@@ -14,7 +16,10 @@ import { updateTenant } from './update-tenant.js';
 
 @ObjectType({ description: 'Who is calling.' })
 class Viewer {
-  @Optional(() => ID, 'The ID of the key.') id!: string | null;
+  @Required(() => ActorKindEnum, 'Whether it is a user or a key.') kind!: ActorKind;
+  @Optional(() => ID, 'The ID of the user or the key.') id!: string | null;
+  @Optional(() => String, 'Its name.') name!: string | null;
+  @Optional(() => String, "A user's email address; null for a key.") email?: string;
   @Required(() => [String], 'Its roles.') roles!: readonly string[];
   @Required(() => [String], 'What those roles allow, such as `quotes:write`.') permissions!: string[];
   @Optional(() => ID, 'For a partner, the ID that its accounts and quotes carry.') partnerId!: string | null;
@@ -40,7 +45,7 @@ const TenantArgs = listArgs<Tenant, TenantFilter>('Tenant', {
 
 @Resolver()
 export class TenantResolver {
-  @Read(() => Viewer, 'self:read', 'The calling key and its tenant.')
+  @Read(() => Viewer, 'self:read', 'The calling user or key, and its tenant.')
   viewer(@Ctx() { caller, tenant }: Work): Viewer {
     return { ...caller, permissions: [...caller.permissions], tenant };
   }

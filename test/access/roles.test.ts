@@ -30,7 +30,7 @@ const CUSTOM = 'LEGAL';
 
 /** Who may call what. It is written out, so that a new root field or grant has to be decided here too. */
 const TABLE = [
-  { roles: [...BUILT_IN_ROLES, CUSTOM], fields: ['viewer'] },
+  { roles: [...BUILT_IN_ROLES, CUSTOM], fields: ['viewer', 'passwordChange'] },
   {
     roles: [...STAFF, 'CATALOG_MANAGER', 'CHECKOUT', 'PARTNER'],
     fields: ['publishedProduct', 'publishedProducts', 'publishedOffering', 'publishedOfferings'],
@@ -93,6 +93,19 @@ const TABLE = [
     ],
   },
   { roles: ADMINS, fields: ['apiKeys', 'apiKeyCreate', 'apiKeyRevoke', 'tenantUpdate'] },
+  {
+    roles: ADMINS,
+    fields: [
+      'user',
+      'users',
+      'userInvite',
+      'userUpdate',
+      'userDisable',
+      'userEnable',
+      'userLinkCreate',
+      'userSessionsRevoke',
+    ],
+  },
   { roles: [], fields: ['tenants', 'tenantCreate'] },
 ];
 

@@ -73,7 +73,8 @@ export class Credit extends TenantRow {
   @Optional(() => CalendarDate, 'For prepaid credit: the last day on which it can be used.')
   expiresOn!: string | null;
   @Stored('instant') @Required(() => DateTime, 'When it was issued.') createdAt!: string;
-  @StoredOrNull('text') @Optional(() => String, 'The name of the key that issued it.') actorName!: string | null;
+  @StoredOrNull('text') @Optional(() => String, 'The name of the user or key that issued it.') actorName!:
+    string | null;
   @Stored('text') searchText!: string;
 }
 

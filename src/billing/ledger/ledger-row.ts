@@ -15,8 +15,8 @@ export abstract class LedgerRow extends TenantRow {
   @Stored('text') @Required(() => String, 'An ISO 4217 code.') currency!: string;
   @Stored('instant') @Required(() => DateTime, 'When it was written.') createdAt!: string;
   @Stored('text') @Required(() => ActorKindEnum, 'What sort of actor did it.') actorKind!: ActorKind;
-  @StoredOrNull('text') @Optional(() => ID, 'The key that did it.') actorId!: string | null;
-  @StoredOrNull('text') @Optional(() => String, "That key's name.") actorName!: string | null;
+  @StoredOrNull('text') @Optional(() => ID, 'The user or key that did it.') actorId!: string | null;
+  @StoredOrNull('text') @Optional(() => String, 'The name of that user or key.') actorName!: string | null;
 }
 
 export function ledgerRow({ tenant, caller, now }: Context, amount: Money, currency: string): LedgerRow {

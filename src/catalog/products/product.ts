@@ -129,5 +129,6 @@ export class Product extends EditableRecord {
   @Required(() => enums.PublishStatusEnum, 'How it stands with the storefront.')
   publishStatus!: enums.PublishStatus;
   @StoredOrNull('instant') @Optional(() => DateTime, 'When it was last published.') lastPublishedAt!: string | null;
-  @StoredOrNull('text') @Optional(() => ID, 'The key that last published it.') lastPublishedById!: string | null;
+  @StoredOrNull('text') @Optional(() => ID, 'The user or key that last published it.') lastPublishedById!:
+    string | null;
 }

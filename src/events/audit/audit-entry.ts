@@ -10,6 +10,7 @@ import { EventTypeEnum, type EventType } from '../event-types.js';
 
 export const ActorKindEnum = enumType<ActorKind>('ActorKind', 'Who did something.', {
   KEY: 'The holder of an API key.',
+  USER: 'A signed-in user.',
   BUYER: 'Someone without a key, such as a buyer on the acceptance page.',
   COMMAND_LINE: 'Whoever ran the `pricewright` command.',
   SYSTEM: 'A job of the server.',
@@ -24,9 +25,9 @@ export class AuditEntry extends TenantRow {
   @Stored('instant') @Required(() => DateTime, 'When it happened.') at!: string;
   @Stored('text') @Required(() => EventTypeEnum, 'What happened.') type!: EventType;
   @Stored('text') @Required(() => ActorKindEnum, 'What sort of actor did it.') actorKind!: ActorKind;
-  @StoredOrNull('text') @Optional(() => ID, 'The key that did it.') actorId!: string | null;
+  @StoredOrNull('text') @Optional(() => ID, 'The user or key that did it.') actorId!: string | null;
   @StoredOrNull('text')
-  @Optional(() => String, "That key's name, or the name that a buyer gave.")
+  @Optional(() => String, 'The name of that user or key, or the one that a buyer gave.')
   actorName!: string | null;
   @Stored('text') @Required(() => String, 'The type of what it happened to, such as `Quote`.') subjectType!: string;
   @Stored('text') @Required(() => ID, 'The ID of what it happened to.') subjectId!: string;

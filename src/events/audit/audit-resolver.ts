@@ -20,7 +20,7 @@ class AuditEntryFilter {
   @Optional(() => [EventTypeEnum], 'Any of these events.', ANY_OF) type?: EventType[];
   @Optional(() => [String], 'Any of these types of subject, such as `Product`.', ANY_OF) subjectType?: string[];
   @Optional(() => ID, 'What they happened to.') subjectId?: string;
-  @Optional(() => ID, 'The key that did them.') actorId?: string;
+  @Optional(() => ID, 'The user or key that did them.') actorId?: string;
   @Optional(() => DateTimeRange, 'When they happened.') at?: Range;
 }
 

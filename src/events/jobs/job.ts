@@ -4,7 +4,7 @@ import { Stored } from '../../db/columns.js';
 import { newId, TenantRow } from '../../db/row.js';
 
 export type JobKind =
-  'WEBHOOK' | 'MAIL' | 'QUOTE_MAIL' | 'CONVERT_QUOTE' | 'EXPIRE_QUOTES' | 'CLEAN_UP' | 'BILL' | 'COLLECT';
+  'WEBHOOK' | 'MAIL' | 'QUOTE_MAIL' | 'USER_MAIL' | 'CONVERT_QUOTE' | 'EXPIRE_QUOTES' | 'CLEAN_UP' | 'BILL' | 'COLLECT';
 
 /** Work that is due after a commit. The row goes once the work is done, so this table is also the outbox. */
 @Entity('jobs')

@@ -33,10 +33,10 @@ export class ApprovalStep extends TenantRow {
   @Stored('text') @Required(() => String, 'Who is to decide.') role!: string;
   @Stored('json') @Required(() => [ApprovalReason], 'The rules that asked for it.') reasons!: ApprovalReason[];
   @Stored('text') @Required(() => StepStatusEnum, 'How it stands.') status!: StepStatus;
-  @StoredOrNull('text') @Optional(() => ID, 'The key that submitted the quote.') requestedById!: string | null;
+  @StoredOrNull('text') @Optional(() => ID, 'The user or key that submitted the quote.') requestedById!: string | null;
   @Stored('instant') @Required(() => DateTime, 'When the quote was submitted.') requestedAt!: string;
-  @StoredOrNull('text') @Optional(() => ID, 'The key that decided.') decidedById!: string | null;
-  @StoredOrNull('text') @Optional(() => String, "That key's name.") decidedByName!: string | null;
+  @StoredOrNull('text') @Optional(() => ID, 'The user or key that decided.') decidedById!: string | null;
+  @StoredOrNull('text') @Optional(() => String, 'The name of that user or key.') decidedByName!: string | null;
   @StoredOrNull('instant') @Optional(() => DateTime, 'When it was decided.') decidedAt!: string | null;
   @StoredOrNull('text') @Optional(() => String, 'The comment or the reason given.') comment!: string | null;
 }

@@ -11,19 +11,13 @@ import { lockQuote, subjectOf } from '../workflow/advance.js';
 import type { QuoteMail } from '../workflow/send-quote.js';
 import { quoteBrand, quoteDocument } from './quote-document.js';
 import { quoteLetter } from './quote-letter.js';
-import { withoutTokens } from './without-tokens.js';
+import { discreetly } from './without-tokens.js';
 
 /** Many mail servers refuse more, once it is encoded. The page still has the PDF. */
 const MAX_ATTACHMENT_BYTES = 7_000_000;
 
 export function quoteMailJob(send: SendMail): JobHandler<QuoteMail> {
-  // A spam filter may quote the link in its refusal, which goes to the log and the audit trail.
-  const sendDiscreetly: SendMail = (mail) =>
-    send(mail).catch((error: unknown) => {
-      const { message, responseCode } = error as Error & { responseCode?: number };
-      throw Object.assign(new Error(withoutTokens(message)), { responseCode });
-    });
-  return { retries: BACK_OFF, run: (context, payload) => mailQuote(context, sendDiscreetly, payload) };
+  return { retries: BACK_OFF, run: (context, payload) => mailQuote(context, discreetly(send), payload) };
 }
 
 async function mailQuote(context: JobContext, send: SendMail, payload: QuoteMail): Promise<'done'> {

@@ -17,7 +17,7 @@ export class Acceptance {
   @Optional(() => String, "The buyer's browser.") userAgent!: string | null;
   @Optional(() => String, 'The SHA-256 of the content that the page showed.') documentHash!: string | null;
   @Optional(() => ID, 'The link that the buyer used.') linkId!: string | null;
-  @Optional(() => ID, 'The key that entered it.') recordedById!: string | null;
+  @Optional(() => ID, 'The user or key that entered it.') recordedById!: string | null;
   @Optional(() => String, 'Where the signed copy is kept, such as an envelope ID.') reference!: string | null;
 }
 
