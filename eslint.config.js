@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
@@ -8,6 +9,7 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['cli'],
   ['server'],
+  ['users'],
   ['catalog-files', 'demo', 'tenants', 'storefront'],
   ['billing'],
   ['contracts'],
@@ -33,6 +35,7 @@ const zones = [
       message: 'Imports run one way: see LAYERS in eslint.config.js.',
     })),
   ),
+  { target: 'src/console', from: 'src', except: ['console'], message: 'The console uses only the public API.' },
   { target: 'migrations', from: 'src', except: ['db'], message: 'A migration must not change when a feature does.' },
 ];
 
@@ -40,7 +43,7 @@ const USE_THE_STORE = 'Go through the Store, which adds the tenant to every stat
 const STAY_PURE = 'Pricing is pure: whatever it needs from outside is an argument.';
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'examples/generated.ts']),
+  globalIgnores(['dist', 'coverage', 'examples/generated.ts', 'src/console/**/*.generated.ts']),
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -52,13 +55,13 @@ export default defineConfig(
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     name: 'source',
-    files: ['src/**/*.ts', 'migrations/**/*.ts', 'examples/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}', 'migrations/**/*.ts', 'examples/**/*.ts'],
     extends: [ts.configs.strictTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     plugins: { 'import-x': importX },
     settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } })],
     },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
@@ -69,7 +72,7 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-extraneous-dependencies': ['error', { devDependencies: ['examples/**'] }],
+      'import-x/no-extraneous-dependencies': ['error', { devDependencies: ['examples/**', 'src/console/**'] }],
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
     },
   },
@@ -99,6 +102,13 @@ export default defineConfig(
         ...['database', 'dataSource', 'manager'].map((property) => ({ property, message: USE_THE_STORE })),
       ],
     },
+  },
+  {
+    name: 'console',
+    files: ['src/console/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    languageOptions: { globals: globals.browser },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
     name: 'pricing is pure',

@@ -1,4 +1,4 @@
-// Compiles into dist unless it is up to date. npm runs this after each install, so it must never start one.
+// Builds each part of dist that is out of date. npm runs this after each install, so it must never start one.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,8 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const COMPILER = 'node_modules/typescript/bin/tsc';
-const STAMP = 'dist/.fingerprint';
+const CONSOLE = join('src', 'console', '/');
 
 const filesIn = (folder, pattern) =>
   (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
@@ -22,27 +21,43 @@ function hashOf(files) {
   return hash.digest('hex');
 }
 
-// Taken before compiling, so that an edit made meanwhile counts as new.
-const inputs = hashOf([
-  'package-lock.json',
-  'tsconfig.json',
-  ...filesIn('src', /\.ts$/),
-  ...filesIn('migrations', /\.ts$/),
-]);
-const fingerprint = () => `${inputs} ${hashOf(filesIn('dist', /\.[jt]s$/))}`;
+function build({ name, command, sources, outputs, finish }) {
+  const stamp = `dist/.${name}-fingerprint`;
+  // Taken before building, so that an edit made meanwhile counts as new.
+  const inputs = hashOf(['package-lock.json', ...sources]);
+  const fingerprint = () => `${inputs} ${hashOf(outputs.flatMap((folder) => filesIn(folder, /\.\w+$/)))}`;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint()) return;
 
-if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprint()) process.exit(0);
+  if (!existsSync(command[0])) {
+    console.error('Not building, because the dev dependencies are left out. `npm run build` installs them and builds.');
+    process.exit(0);
+  }
 
-if (!existsSync(COMPILER)) {
-  console.error('Not building, because the dev dependencies are left out. `npm run build` installs them and builds.');
-  process.exit(0);
+  console.error(`Building the ${name}.`);
+  // The compiler would leave the output of deleted sources behind.
+  for (const path of [stamp, ...outputs]) rmSync(path, { recursive: true, force: true });
+  const env = { ...process.env, NODE_ENV: 'production', CONSOLE_AREAS: '' };
+  const { status } = spawnSync(process.execPath, command, { env, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+  finish?.();
+  writeFileSync(stamp, fingerprint());
 }
 
-console.error('Building.');
-// The compiler would leave the output of deleted sources behind.
-rmSync('dist', { recursive: true, force: true });
-const { status } = spawnSync(process.execPath, [COMPILER], { stdio: ['ignore', 2, 2] });
-if (status !== 0) process.exit(status ?? 1);
-// After `npm link` the command runs from here.
-chmodSync('dist/src/cli/main.js', 0o755);
-writeFileSync(STAMP, fingerprint());
+build({
+  name: 'server',
+  command: ['node_modules/typescript/bin/tsc'],
+  sources: [
+    'tsconfig.json',
+    ...filesIn('src', /\.ts$/).filter((file) => !file.startsWith(CONSOLE)),
+    ...filesIn('migrations', /\.ts$/),
+  ],
+  outputs: ['dist/src', 'dist/migrations'],
+  // After `npm link` the command runs from here.
+  finish: () => chmodSync('dist/src/cli/main.js', 0o755),
+});
+build({
+  name: 'console',
+  command: ['node_modules/vite/bin/vite.js', 'build', CONSOLE],
+  sources: filesIn(CONSOLE, /\.\w+$/),
+  outputs: ['dist/console'],
+});

@@ -25,7 +25,7 @@ export class TestServer {
     return new Client(this.url, this.operatorKey, 'default');
   }
 
-  async start({ demo = false, settings: more = {} } = {}) {
+  async start({ demo = false, settings: more = {}, consoleFolder = undefined as string | undefined } = {}) {
     this.database = await scratchDatabase();
     const settings = readSettings({
       PORT: '0',
@@ -42,7 +42,13 @@ export class TestServer {
       logMigration: ignore,
       log: ignore,
     };
-    this.running = await startServer(settings, { demo, sqlLogger, pollJobs: false, clock: () => new Date(this.now) });
+    this.running = await startServer(settings, {
+      demo,
+      consoleFolder,
+      sqlLogger,
+      pollJobs: false,
+      clock: () => new Date(this.now),
+    });
   }
 
   async stop() {

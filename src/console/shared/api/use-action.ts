@@ -1,0 +1,87 @@
+import { notifications } from '@mantine/notifications';
+import { useRef, useState } from 'react';
+import type { AnyVariables, TypedDocumentNode } from 'urql';
+import { client, describeFailure } from './client.js';
+import { refresh } from './http.js';
+import type { ProblemFragment } from './problem.generated.js';
+
+interface Payload {
+  errors: ProblemFragment[];
+  warnings: ProblemFragment[];
+}
+
+interface Form {
+  setErrors: (errors: Record<string, string>) => void;
+  getInputNode: (path: string) => HTMLElement | null;
+}
+
+interface Options {
+  /** Errors go to those of its fields that are on screen. */
+  form?: Form;
+  /** The form's name for an error's path. By default `input.lines.0.sku` is `lines.0.sku`. */
+  fieldOf?: (path: string[]) => string;
+  /** A notice of success, such as "Account saved". */
+  success?: string;
+}
+
+export interface Action<Result, Variables> {
+  /** Gives the payload, or undefined if it was refused. */
+  run: (variables: Variables) => Promise<Result | undefined>;
+  running: boolean;
+  /** The errors that belong to no field, for `<Problems>`. */
+  problems: string[];
+  reset: () => void;
+}
+
+const withoutInput = (path: string[]): string => path.slice(path[0] === 'input' ? 1 : 0).join('.');
+// `randomUUID` is missing on plain HTTP.
+const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+/** Runs a mutation with one root field. It fills `$idempotencyKey` where the operation declares it. */
+export function useAction<Data extends Record<keyof Data, Payload>, Variables extends AnyVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  { form, fieldOf = withoutInput, success }: Options = {},
+): Action<Data[keyof Data], Variables> {
+  const [running, setRunning] = useState(false);
+  const [problems, setProblems] = useState<string[]>([]);
+  // Until a request is answered, repeating it repeats its key, so that it cannot take effect twice.
+  const unanswered = useRef<{ request: string; key: string }>(undefined);
+
+  function showErrors(errors: ProblemFragment[]): void {
+    const atFields = new Map<string, string>();
+    const others: string[] = [];
+    for (const { field, message } of errors) {
+      const name = fieldOf(field ?? []);
+      if (form?.getInputNode(CSS.escape(name))) atFields.set(name, `${atFields.get(name) ?? ''} ${message}`.trim());
+      else others.push(message);
+    }
+    form?.setErrors(Object.fromEntries(atFields));
+    const [first] = atFields.keys();
+    if (first) form?.getInputNode(CSS.escape(first))?.focus();
+    setProblems(others);
+  }
+
+  async function run(variables: Variables): Promise<Data[keyof Data] | undefined> {
+    const request = JSON.stringify(variables);
+    if (unanswered.current?.request !== request) unanswered.current = { request, key: newKey() };
+    setRunning(true);
+    // The client drops variables that the operation does not declare.
+    const { data, error } = await client.mutation(mutation, { ...variables, idempotencyKey: unanswered.current.key });
+    setRunning(false);
+    const [payload] = Object.values(data ?? {}) as Data[keyof Data][];
+    if (!payload) {
+      setProblems(error ? [describeFailure(error)] : []);
+      return undefined;
+    }
+    unanswered.current = undefined;
+    showErrors(payload.errors);
+    if (payload.errors.length > 0) return undefined;
+    for (const { message } of payload.warnings)
+      notifications.show({ color: 'yellow', title: 'Warning', message, autoClose: false });
+    if (success) notifications.show({ color: 'green', message: success, role: 'status' });
+    refresh();
+    return payload;
+  }
+
+  return { run, running, problems, reset: () => setProblems([]) };
+}
