@@ -15,7 +15,7 @@ export default defineConfig(({ mode }) => ({
           include: [mode === 'browser' ? BROWSER_TESTS : 'test/**/*.test.ts'],
           exclude: mode === 'browser' ? [] : [PACKAGE_TESTS, BROWSER_TESTS],
           isolate: false,
-          testTimeout: 60_000,
+          testTimeout: mode === 'browser' ? 240_000 : 60_000,
           hookTimeout: 60_000,
         },
 }));

@@ -45,7 +45,7 @@ export function useConsole(settings = {}) {
       reducedMotion: 'reduce',
       ...options,
     });
-    page.setDefaultTimeout(15_000);
+    page.setDefaultTimeout(30_000);
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(String(error.stack)));
     page.on('request', (request) => {

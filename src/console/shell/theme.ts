@@ -33,6 +33,7 @@ export const theme = createTheme({
     Paper: { defaultProps: { radius: 8 } },
     Table: { defaultProps: { verticalSpacing: 10, horizontalSpacing: 'md' } },
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },
+    Overlay: { defaultProps: { backgroundOpacity: 0.35 } },
     Modal: { styles: { title: { fontWeight: 600, fontSize: '1rem' } } },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },
   },

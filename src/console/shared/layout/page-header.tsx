@@ -25,7 +25,7 @@ export function PageHeader({ title, description, breadcrumbs, status, actions }:
                 {label}
               </Anchor>
             ))}
-            <Text c="dimmed" truncate maw={320} aria-current="page">
+            <Text c="dimmed" truncate lh={1.4} maw={320} aria-current="page">
               {title}
             </Text>
           </Breadcrumbs>
