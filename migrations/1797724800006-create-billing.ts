@@ -78,7 +78,6 @@ export class CreateBilling1797724800006 implements MigrationInterface {
         expiresOn: 'date?',
         createdAt: 'instant',
         actorName: 'text?',
-        parties: 'json',
         searchText: 'text',
       },
       indices: [
