@@ -24,7 +24,7 @@ const program = new Command('pricewright').description(description).version(vers
 program
   .command('serve')
   .description('migrate the database and serve the API')
-  .option('--demo', 'load a demo catalog into an empty database')
+  .option('--demo', 'load a demo catalog, with quotes and invoices, into an empty database')
   .action(async (options: { demo?: boolean }) => (await import('./serve.js')).serve(settings(), options));
 
 program

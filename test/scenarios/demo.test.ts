@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { basket } from '../storefront/support.js';
 import { line } from '../support/catalog.js';
 import { useServer } from '../support/server.js';
+import { Browser } from '../users/support.js';
 
 const server = useServer({ demo: true });
 const lines = [line('ENTERPRISE', 50, { addOns: [{ sku: 'ONBOARDING' }] })];
@@ -66,4 +67,27 @@ test('the demo has an offering, with tax on its seats', async () => {
     totalPrice: '2160.00',
     taxAmount: '228.00',
   });
+});
+
+test('the demo has deals at every stage, and one that its new owner can approve', async () => {
+  const owner = new Browser(server.operator);
+  expect((await owner.useLink(server.running.ownerLink!)).status).toBe(200);
+  const all = async (list: string, field: string) =>
+    (await owner.query(list, {}, `nodes { value: ${field} }`)).nodes
+      .map(({ value }: { value: string }) => value)
+      .sort();
+  expect(await all('quotes', 'status')).toEqual([
+    'APPROVED',
+    'CONVERTED',
+    'CONVERTED',
+    'DRAFT',
+    'EXPIRED',
+    'IN_REVIEW',
+    'REJECTED',
+    'SENT',
+  ]);
+  expect(await all('invoices', 'status')).toEqual(['PAID', 'PAID', 'PAID', 'PAID', 'PARTIALLY_PAID', 'UNPAID']);
+  expect(await all('credits', 'type')).toEqual(['PREPAID', 'SERVICE']);
+  expect(await all('products', 'publishStatus')).toContain('OUTDATED');
+  expect((await all('quotes', 'actions')).flat()).toContain('APPROVE');
 });

@@ -6,7 +6,7 @@ import { Optional } from '../../graphql/fields.js';
 import { describeUsers } from '../../references/describe-users.js';
 import { BillingEntity, BillingEntityInput, BillingEntityUpdateInput } from './billing-entity.js';
 
-const BILLING_ENTITIES: SettingType<BillingEntity> = {
+export const BILLING_ENTITIES: SettingType<BillingEntity> = {
   entity: BillingEntity,
   noun: 'billing entity',
   blank: () => ({

@@ -15,7 +15,7 @@ import * as rules from './approval-rule.js';
 import { mayDecide } from './deciders.js';
 import { DEAL_FIELDS } from './required-approvals.js';
 
-const APPROVAL_RULES: SettingType<rules.ApprovalRule> = {
+export const APPROVAL_RULES: SettingType<rules.ApprovalRule> = {
   entity: rules.ApprovalRule,
   noun: 'approval rule',
   blank: ({ tenant }) => ({
