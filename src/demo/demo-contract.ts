@@ -6,16 +6,16 @@ import { billGroups } from '../billing/runs/bill-groups.js';
 import { recordUsage } from '../billing/usage/record-usage.js';
 import { amendNow } from '../contracts/amendments/process-amendment.js';
 import { Contract, ContractVersion } from '../contracts/contract.js';
-import { addDays, type IsoDate } from '../pricing/index.js';
+import type { IsoDate } from '../pricing/index.js';
 import { addDeal, WON } from './demo-quotes.js';
-import type { Timeline } from './timeline.js';
+import { daysAfter, type Timeline } from './timeline.js';
 
 const MONTHS_OLD = 5;
 
 /** A customer of five months: ramped seats, an amendment, usage past its allowance, and the billing of it all. */
 export async function addCustomer(time: Timeline): Promise<void> {
   const start = time.month(-MONTHS_OLD);
-  const quoteId = await addDeal(time, addDays(start, -7), {
+  const quoteId = await addDeal(time, daysAfter(start, -7), {
     company: 'Harborline Logistics Ltd',
     country: 'GB',
     name: 'Team with API access',
@@ -50,7 +50,7 @@ export async function addCustomer(time: Timeline): Promise<void> {
     const { invoiceIds } = await Ledger.update(time.on(day), (ledger) =>
       billGroups(ledger, [contract.billGroupId], { targetDate: day, upTo: day }),
     );
-    for (const id of month < 0 ? invoiceIds : []) await settle(time, addDays(day, 20), id, month === -1);
+    for (const id of month < 0 ? invoiceIds : []) await settle(time, daysAfter(day, 20), id, month === -1);
     await addUsage(time, idOf('API-CALLS'), month);
   }
   const prepayment = { type: 'PREPAID', amount: '500', reason: 'Paid ahead for API calls' } as const;
@@ -75,7 +75,7 @@ async function settle(time: Timeline, day: IsoDate, invoiceId: string, inPart: b
 
 /** An event on every third day, growing by the month. The allowance runs out in the fourth month. */
 async function addUsage(time: Timeline, subscriptionId: string, month: number): Promise<void> {
-  const days = Array.from({ length: 10 }, (_, i) => addDays(time.month(month), 3 * i));
+  const days = Array.from({ length: 10 }, (_, i) => daysAfter(time.month(month), 3 * i));
   const events = days
     .filter((day) => day < time.daysAgo(1))
     .map((day, i) => ({

@@ -1,5 +1,10 @@
+import { Temporal } from 'temporal-polyfill';
 import { createContext, type Services, type Work } from '../access/context.js';
-import { addDays, addMonths, type IsoDate } from '../pricing/index.js';
+import type { IsoDate } from '../pricing/index.js';
+
+export function daysAfter(day: IsoDate, days: number): IsoDate {
+  return Temporal.PlainDate.from(day).add({ days }).toString();
+}
 
 /** Lets the demo act on past days, all within one transaction. */
 export class Timeline {
@@ -10,11 +15,11 @@ export class Timeline {
 
   /** The first day of a month, counted from this one. */
   month(offset: number): IsoDate {
-    return addMonths(`${this.work.today.slice(0, 8)}01`, offset);
+    return Temporal.PlainDate.from(this.work.today).with({ day: 1 }).add({ months: offset }).toString();
   }
 
   daysAgo(days: number): IsoDate {
-    return addDays(this.work.today, -days);
+    return daysAfter(this.work.today, -days);
   }
 
   /** The context for one action. It has read nothing yet, and neither mails nor charges anyone. */
