@@ -13,11 +13,8 @@ import type { Timeline } from './timeline.js';
 type Step = (work: Work, target: { id: string }) => Promise<unknown>;
 
 const SENT: Step[] = [submitQuote, sendQuote];
-export const WON: Step[] = [
-  ...SENT,
-  (work, target) => acceptQuote(work, target, { method: 'RECORDED', name: 'Purchasing' }),
-  convertQuote,
-];
+const accept: Step = (work, target) => acceptQuote(work, target, { method: 'RECORDED', name: 'Purchasing' });
+export const WON: Step[] = [...SENT, accept, convertQuote];
 
 interface Deal extends QuoteInput {
   company: string;
