@@ -8,6 +8,7 @@ import { sessionFetch } from '../../shared/api/http.js';
 import { PageHeader } from '../../shared/layout/page-header.js';
 import { useViewer } from '../../shared/viewer.js';
 import { EXAMPLES } from './examples.js';
+import { keepAccessible } from './keep-accessible.js';
 
 type Storage = NonNullable<GraphiQLProps['storage']>;
 
@@ -64,7 +65,7 @@ export function Explorer(): ReactNode {
           />
         }
       />
-      <Paper withBorder h="calc(100vh - 170px)" mih={420} style={{ overflow: 'hidden' }}>
+      <Paper ref={keepAccessible} withBorder h="calc(100vh - 170px)" mih={420} style={{ overflow: 'hidden' }}>
         <GraphiQL
           key={schema}
           fetcher={fetcher}
