@@ -99,7 +99,8 @@ export async function checkScreen(page: Page, name: string) {
     await page.setViewportSize(original);
   }
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ preload: false })');
+  // axe fails to make a selector for an element that left the page during its run.
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ preload: false, selectors: false })');
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map((node) => `${name}: ${id} ${node.html} ${node.failureSummary}`)),
