@@ -78,6 +78,7 @@ export class CreateBilling1797724800006 implements MigrationInterface {
         expiresOn: 'date?',
         createdAt: 'instant',
         actorName: 'text?',
+        parties: 'json',
         searchText: 'text',
       },
       indices: [
