@@ -9,7 +9,7 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   ['cli'],
   ['server'],
-  ['users'],
+  ['checkout', 'users'],
   ['catalog-files', 'demo', 'tenants', 'storefront'],
   ['billing'],
   ['contracts'],
@@ -17,6 +17,7 @@ const LAYERS = [
   ['accounts'],
   ['documents'],
   ['catalog'],
+  ['plugins'],
   ['events'],
   ['references', 'access'],
   ['graphql', 'gateways'],

@@ -48,7 +48,7 @@ build({
   command: ['node_modules/typescript/bin/tsc'],
   sources: [
     'tsconfig.json',
-    ...filesIn('src', /\.ts$/).filter((file) => !file.startsWith(CONSOLE)),
+    ...filesIn('src', /\.[jt]s$/).filter((file) => !file.startsWith(CONSOLE)),
     ...filesIn('migrations', /\.ts$/),
   ],
   outputs: ['dist/src', 'dist/migrations'],

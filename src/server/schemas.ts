@@ -6,11 +6,14 @@ import { AccountResolver } from '../accounts/account-resolver.js';
 import { BillingEntityResolver } from '../accounts/billing-entities/billing-entity-resolver.js';
 import { BILLING_RESOLVERS } from '../billing/resolvers.js';
 import { CATALOG_RESOLVERS } from '../catalog/resolvers.js';
+import { CheckoutResolver } from '../checkout/checkout-resolver.js';
 import { AmendmentResolver } from '../contracts/amendments/amendment-resolver.js';
+import { PluginTrialResolver } from '../contracts/plugin-trial-resolver.js';
 import { ContractResolver, ContractVersionResolver, ConversionResolver } from '../contracts/contract-resolver.js';
 import { AuditResolver } from '../events/audit/audit-resolver.js';
 import { DeliveryResolver, WebhookResolver } from '../events/webhooks/webhook-resolver.js';
 import { inheritRules } from '../graphql/inherit-rules.js';
+import { PluginResolver } from '../plugins/plugin-resolver.js';
 import { ApprovalQueueResolver, ApprovalRuleResolver } from '../quotes/approvals/approval-resolver.js';
 import { DraftResolver } from '../quotes/drafts/draft-resolver.js';
 import { QuoteOfferingResolver } from '../quotes/drafts/quote-offering-resolver.js';
@@ -80,7 +83,10 @@ export const apiSchema = build([
   ContractVersionResolver,
   ConversionResolver,
   AmendmentResolver,
+  PluginResolver,
+  PluginTrialResolver,
   ...BILLING_RESOLVERS,
+  CheckoutResolver,
 ]);
 
 export const storefrontSchema = withShortNames(

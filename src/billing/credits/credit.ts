@@ -8,6 +8,7 @@ import { enumType, Optional, Required } from '../../graphql/fields.js';
 import { Payload } from '../../graphql/payload.js';
 import { CalendarDate, DateTime, Decimal } from '../../graphql/scalars.js';
 import { InvoiceLine } from '../invoices/invoice-line.js';
+import type { BillingParties } from '../invoices/parties.js';
 import { LedgerRow } from '../ledger/ledger-row.js';
 
 export const CreditTypeEnum = enumType('CreditType', 'What a credit can pay for.', {
@@ -32,7 +33,7 @@ export const CreditStatusEnum = enumType('CreditStatus', 'Whether anything is le
 const CreditEntryKindEnum = enumType('CreditEntryKind', 'What happened to a part of a credit.', {
   APPLICATION: 'It went toward an invoice.',
   REVERSAL: 'An application was undone. Its amount is negative.',
-  EXPIRY: 'It lapsed.',
+  EXPIRY: 'It lapsed, or was taken back because less of it is bought now.',
 });
 
 export type CreditType = keyof typeof CreditTypeEnum;
@@ -43,6 +44,7 @@ export type CreditStatus = keyof typeof CreditStatusEnum;
 @Index('credits_number', ['tenantId', 'number'], { unique: true })
 @Index('credits_account', ['tenantId', 'accountId', 'status'])
 @Index('credits_invoice', ['tenantId', 'invoiceId'])
+@Index('credits_grant', ['tenantId', 'grantKey'])
 @Index('credits_expiry', ['tenantId', 'status', 'expiresOn'])
 @ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'credits_holder' })
 @ObjectType({ description: 'An amount that an account need not pay. It always equals its entries plus its balance.' })
@@ -56,25 +58,32 @@ export class Credit extends TenantRow {
   @StoredOrNull('text')
   @Optional(() => ID, 'The invoice that it was issued for, or bought on.')
   invoiceId!: string | null;
+  /** For credit that was bought: see `grantKeyOf`. */
+  @StoredOrNull('text') grantKey!: string | null;
   @Stored('text') @Required(() => String, 'The ISO 4217 code of its amounts.') currency!: string;
   @Stored('decimal') @Required(() => Decimal, 'What it was issued for, with any tax.') amount!: string;
   @Stored('decimal')
-  @Required(() => Decimal, 'The tax in that amount. Only a credit with lines has any.')
+  @Required(() => Decimal, "The tax in that amount. A credit note for an invoice has its share of the invoice's.")
   taxAmount!: string;
   @Stored('decimal') @Required(() => Decimal, 'What is left of it.') balance!: string;
   @Stored('text') @Required(() => String, 'Why it was issued.') reason!: string;
   @Stored('json')
-  @Required(() => [InvoiceLine], 'For one from a billing run: its lines, which add up to minus its amount.')
+  @Required(
+    () => [InvoiceLine],
+    'For a credit note from a run, or for a whole invoice: lines that add up to minus its amount.',
+  )
   lines!: InvoiceLine[];
   @Stored('date')
   @Required(() => CalendarDate, 'The day of its issue, or for one from a run the billing date.')
   creditDate!: string;
   @StoredOrNull('date')
-  @Optional(() => CalendarDate, 'For prepaid credit: the last day on which it can be used.')
+  @Optional(() => CalendarDate, 'For prepaid credit: the last day whose usage it covers.')
   expiresOn!: string | null;
   @Stored('instant') @Required(() => DateTime, 'When it was issued.') createdAt!: string;
   @StoredOrNull('text') @Optional(() => String, 'The name of the user or key that issued it.') actorName!:
     string | null;
+  /** As they were when it was issued, or on its invoice. */
+  @Stored('json') parties!: BillingParties;
   @Stored('text') searchText!: string;
 }
 

@@ -1,32 +1,40 @@
 import { ID, InputType, Int } from 'type-graphql';
 import { authorize } from '../../access/caller.js';
 import type { Work } from '../../access/context.js';
+import { Account } from '../../accounts/account.js';
 import { BillGroup } from '../../accounts/bill-groups/bill-group.js';
 import { DEFAULT_PAYMENT_TERMS } from '../../accounts/payment-terms.js';
 import { AmendmentInput } from '../../contracts/amendments/amendment-input.js';
 import { priceAmendmentInput } from '../../contracts/amendments/create-amendment.js';
 import { Contract } from '../../contracts/contract.js';
+import { pluck } from '../../db/collections.js';
 import { newId } from '../../db/row.js';
 import { Optional } from '../../graphql/fields.js';
 import { between } from '../../graphql/input-rules.js';
 import { CalendarDate } from '../../graphql/scalars.js';
 import {
   addDays,
+  addMonths,
+  contractOf,
   ExpressionError,
-  subscriptionsOf,
+  MONTHS_IN_BILLING_PERIOD,
   periodsOf,
+  taxRates,
   type Billable,
   type ContractState,
   type IsoDate,
-  type PricedLine,
+  type Path,
+  type PricedQuote,
 } from '../../pricing/index.js';
 import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
+import { taxRatesOf } from '../../catalog/sources/pricing-inputs.js';
 import { priceInput } from '../../quotes/drafts/create-quote.js';
 import type { QuoteHeader } from '../../quotes/pricing/draft.js';
 import { QuoteInput } from '../../quotes/pricing/quote-input.js';
 import { QuoteContent, StoredQuote } from '../../quotes/stored-quote.js';
 import { OUTDATED } from '../../quotes/workflow/obstacles.js';
-import { byDate, dueItems, type BillingCase } from '../runs/due-items.js';
+import { previewTakeBack } from '../credits/take-back-prepaid.js';
+import { byDate, dueItems, type BillingCase, type DueItem } from '../runs/due-items.js';
 import { loadCases } from '../runs/load-cases.js';
 import { draftInvoice, type InvoiceDraft, type InvoiceTerms } from './draft-invoice.js';
 
@@ -45,7 +53,9 @@ export class InvoicePreviewInput {
   @Optional(() => Int, 'How many invoices to show.', between(1, PREVIEW_LIMITS.periods)) periods?: number | null;
 }
 
-interface Previewed {
+export const NO_CHANGES = 'The amendment has no changes. Give one, or preview the contract.';
+
+export interface Previewed {
   billing: BillingCase;
   terms: InvoiceTerms;
 }
@@ -57,7 +67,7 @@ export async function previewInvoices(work: Work, input: InvoicePreviewInput): P
   if (!source) throw report.refusal('INVOICE_PREVIEW_MISSING_BODY', `Give one of ${choices}.`, ['input']);
   if (another)
     throw report.refusal('INVOICE_PREVIEW_INVALID_PAYLOAD', `Give only one of ${choices}.`, ['input', another]);
-  const { billing, terms } = await (input.quote
+  const previewed = await (input.quote
     ? ofInput(work, input.quote)
     : input.amendment
       ? ofAmendment(work, input.amendment)
@@ -65,35 +75,65 @@ export async function previewInvoices(work: Work, input: InvoicePreviewInput): P
         ? ofSavedQuote(work, input.quoteId)
         : ofContract(work, input.contractId));
   report.throwIfRefused();
+  return draftsOf(work, previewed, input, ['input', source]);
+}
 
-  const periods = input.targetDate == null ? input.periods : null;
-  const targetDate = input.targetDate ?? lastDateOf(work, billing, periods);
+export async function draftsOf(
+  work: Work,
+  { billing, terms }: Previewed,
+  limits: Pick<InvoicePreviewInput, 'targetDate' | 'periods'>,
+  source: Path,
+): Promise<InvoiceDraft[]> {
+  const periods = limits.targetDate == null ? limits.periods : null;
+  const lastDate = limits.targetDate ?? lastDateOf(work, billing, periods);
+  let drafts: InvoiceDraft[] = [];
+  for (const targetDate of [...(periods == null ? [] : nearerDates(billing, periods, lastDate)), lastDate]) {
+    const items = await previewItems(work, billing, targetDate, source);
+    drafts = byDate(items).map(([date, own]) => draftInvoice(terms, date, pluck(own, 'line')));
+    if (periods != null && drafts.length >= periods) return drafts.slice(0, periods);
+  }
+  return drafts;
+}
+
+/** What a run would bill by a date. `source` is where the caller named what to bill. */
+export async function previewItems(
+  work: Work,
+  billing: BillingCase,
+  targetDate: IsoDate,
+  source: Path,
+): Promise<DueItem[]> {
   checkSize(work, billing.subscriptions, targetDate);
   try {
-    const drafts = byDate(dueItems(billing, targetDate)).map(([date, items]) =>
-      draftInvoice(
-        terms,
-        date,
-        items.map(({ line }) => line),
-      ),
-    );
-    return drafts.slice(0, periods ?? undefined);
+    const items = dueItems(billing, targetDate);
+    const refunding = await previewTakeBack(work, pluck(items, 'line'), billing.currency);
+    return items.map((item) => ({ ...item, line: refunding(item.line) }));
   } catch (error) {
     throw error instanceof ExpressionError
-      ? report.refusal('EXPRESSION_FAILED', 'A formula failed for one of the periods.', ['input', source])
+      ? work.report.refusal('EXPRESSION_FAILED', 'A formula failed for one of the periods.', source)
       : error;
   }
+}
+
+/** Where the periods asked for may have ended, so that the first invoices of a long term do not need all the others. */
+function nearerDates({ subscriptions, state }: BillingCase, periods: number, lastDate: IsoDate): IsoDate[] {
+  const [start] = pluck(subscriptions, 'startDate').sort();
+  if (start === undefined) return [];
+  return Object.values(MONTHS_IN_BILLING_PERIOD)
+    .flatMap((months) => addMonths(state.billedThrough ?? start, months * periods) ?? [])
+    .filter((date) => date < lastDate);
 }
 
 async function ofInput(work: Work, input: QuoteInput): Promise<Previewed> {
   const { header, priced, catalog } = await work.report.within(['input'], ['input', 'quote'], (report) =>
     priceInput({ ...work, report }, input),
   );
-  return ofQuote(header, priced.currency, priced.lines, catalog);
+  return ofQuote(header, priced, catalog);
 }
 
 async function ofAmendment(work: Work, input: AmendmentInput): Promise<Previewed> {
   authorize(work.caller, 'billing:read', 'the preview of an amendment');
+  if (input.changes.length === 0)
+    throw work.report.refusal('INVOICE_PREVIEW_MISSING_BODY', NO_CHANGES, ['input', 'amendment', 'changes']);
   const { amendment } = await work.report.within(['input'], ['input', 'amendment'], (report) =>
     priceAmendmentInput({ ...work, report }, input),
   );
@@ -108,16 +148,21 @@ async function ofSavedQuote(work: Work, id: string): Promise<Previewed> {
   const { pricedLines, catalog, amended } = await rows.existing(QuoteContent, 'quoteId', id);
   if (row.outdated) throw report.refusal('CONTRACT_VERSION_CONFLICT', OUTDATED, ['input', 'quoteId']);
   if (row.amendment) return ofContract(work, row.amendment.contractId, row.status === 'CONVERTED' ? null : amended);
-  return ofQuote(row.header, row.currency, pricedLines, catalog);
+  const { billing, terms } = ofQuote(row.header, { ...row.summary, lines: pricedLines }, catalog);
+  // The quote pinned its tax rates, and a run takes those of its own day.
+  const rateOf = taxRates(
+    await taxRatesOf(
+      work.catalog,
+      billing.subscriptions.flatMap(({ product }) => product.taxCode ?? []),
+    ),
+    (await rows.one(Account, 'id', row.accountId)) ?? catalog.buyer.customer,
+  );
+  return { billing: { ...billing, taxOf: ({ product }) => rateOf(product) }, terms };
 }
 
-function ofQuote(
-  { paymentTerms, purchaseOrder }: QuoteHeader,
-  currency: string,
-  lines: PricedLine[],
-  catalog: QuoteCatalog,
-): Previewed {
-  const subscriptions = subscriptionsOf(lines, catalog, () => newId());
+function ofQuote(header: QuoteHeader, quote: PricedQuote, catalog: QuoteCatalog): Previewed {
+  const { paymentTerms, purchaseOrder } = header;
+  const { currency, subscriptions } = contractOf(quote, header, catalog, () => newId());
   return {
     billing: {
       contractId: null,
@@ -130,7 +175,7 @@ function ofQuote(
   };
 }
 
-async function ofContract(
+export async function ofContract(
   work: Work,
   id: string | null | undefined,
   amended?: ContractState | null,

@@ -53,9 +53,14 @@ function overlap(segment: Stretch, period: Period): { segment: Stretch; part: Pe
 function rowsOf(subscription: Billable, segment: Stretch, part: Period, currency: string): Row[] {
   const { basis, quantity, pricedAs } = segment;
   if (basis?.floats) return rowsFrom(priceFloating(subscription, basis, part, exact(quantity), currency));
-  const months = formatDecimal(monthsBetween(part.startDate, part.endDate, subscription.anchorDay));
-  const description = `${months} months at ${pricedAs.totalPrice} for ${formatDecimal(lengthOf(segment))}`;
-  return [{ description, amount: share(subscription, segment, pricedAs.totalPrice, part, currency) }];
+  const months = inWords(monthsBetween(part.startDate, part.endDate, subscription.anchorDay));
+  const description = `${months} at ${pricedAs.totalPrice} for ${inWords(lengthOf(segment))}`;
+  const amount = share(subscription, segment, pricedAs.totalPrice, part, currency);
+  return [{ description, amount, part: { ...part, quantity } }];
+}
+
+function inWords(months: Exact): string {
+  return `${formatDecimal(months)} ${months.equals(1) ? 'month' : 'months'}`;
 }
 
 /** What the charges for a span of a stretch come to. */

@@ -1,5 +1,5 @@
 import { earlier } from '../calendar/dates.js';
-import type { Billable } from '../model/billing.js';
+import type { Billable, ExplanationRow } from '../model/billing.js';
 import type { PriceBasis } from '../model/priced.js';
 import type { IsoDate } from '../model/values.js';
 import type { Money } from '../money/money.js';
@@ -10,8 +10,7 @@ import { priceByBasis, type WorkedSlice } from '../waterfall/price-by-basis.js';
 import { oneTimeSlice, sliceOf, type Timeline } from '../waterfall/slice.js';
 import type { Period } from './periods.js';
 
-export interface Row {
-  description: string;
+export interface Row extends Omit<ExplanationRow, 'amount'> {
   amount: Money;
 }
 
