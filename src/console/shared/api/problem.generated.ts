@@ -13,6 +13,8 @@ export type MessageCode =
   | 'AMBIGUOUS_PRICE'
   /** The change would rewrite what a contract has settled. The message gives the reason. */
   | 'AMENDMENT_BLOCKED'
+  /** Another self-service change could not be made. The message says why. */
+  | 'AMENDMENT_FAILURE'
   /** The amendment matches an approval rule, so it must go through the workflow. */
   | 'APPROVAL_REQUIRED'
   /** A bundle would contain itself. */
@@ -37,6 +39,8 @@ export type MessageCode =
   | 'DEFAULT_VALUE_APPLIED'
   /** A tag reached a line twice and applied once. */
   | 'DUPLICATE_PRICE_TAG'
+  /** A checkout names nothing to buy. */
+  | 'EMPTY_OFFERINGS'
   /** A usage event has the ID of an earlier one but says something else. The earlier one counts. */
   | 'EVENT_ID_REUSED'
   /** A formula met a missing value or a division by zero, or gave a negative price. */
@@ -45,12 +49,26 @@ export type MessageCode =
   | 'HEADER_DISCOUNT_APPLIED'
   /** The idempotency key was used before with other input. */
   | 'IDEMPOTENCY_KEY_REUSED'
+  /** A checkout names an unknown account. */
+  | 'INVALID_ACCOUNT'
   /** The product is not an option of the bundle, or is not sold by itself. */
   | 'INVALID_ADDON_PRODUCT'
+  /** There is no such bill group. */
+  | 'INVALID_BILL_GROUP'
+  /** The bill group has no such active subscription. */
+  | 'INVALID_BILL_GROUP_SUBSCRIPTIONS'
+  /** A checkout's end is not after its start. */
+  | 'INVALID_CONTRACT_END_DATE'
   /** A formula or condition has a syntax error or an unknown name. The message gives the position. */
   | 'INVALID_EXPRESSION'
   /** A value cannot be read, is out of range, or names something unknown. */
   | 'INVALID_INPUT'
+  /** The offering is not published, or not on sale today. */
+  | 'INVALID_OFFERINGS'
+  /** The offering has no such published rate on sale today. */
+  | 'INVALID_RATES'
+  /** The timing is not one for this kind of change. */
+  | 'INVALID_SUBSCRIPTION_TIMING'
   /** The quote's status does not allow this action. */
   | 'INVALID_TRANSITION'
   /** A preview names more than one thing to bill. */
@@ -71,6 +89,8 @@ export type MessageCode =
   | 'NEW_REVISION'
   /** The thing to change does not exist, or the caller may not see it. */
   | 'NOT_FOUND'
+  /** The bill group has no running contract to change. */
+  | 'NO_ACTIVE_BILL_GROUP_CONTRACT'
   /** No payment gateway is set up for the tenant. */
   | 'NO_GATEWAY'
   /** The offering is in use or has active rates, so no product can be added to it. */
@@ -79,8 +99,16 @@ export type MessageCode =
   | 'PAYMENT_DECLINED'
   /** The gateway has not said yet whether the payment went through. The server asks again. */
   | 'PAYMENT_PENDING'
+  /** A plugin threw an error, went over a limit or wrote what cannot be used. The message names it. */
+  | 'PLUGIN_FAILED'
+  /** A line that a plugin wrote to its console. */
+  | 'PLUGIN_LOG'
+  /** Something that a plugin read or wrote had no effect. The message says what to do instead. */
+  | 'PLUGIN_MISTAKE'
   /** No price matches the book, unit, currency, attributes and date. */
   | 'PRICEBOOK_ENTRY_MISMATCH'
+  /** A checkout could not be priced, or breaks a relationship. The message says why. */
+  | 'PRICE_OFFERINGS_FAILED'
   /** A tag had no effect on a line. The message says why. */
   | 'PRICE_TAG_IGNORED'
   /** The billing period is unknown. */
@@ -123,6 +151,8 @@ export type MessageCode =
   | 'SECRET_ALREADY_SHOWN'
   /** Nobody decides on a quote that they created or submitted. An owner can override instead. */
   | 'SELF_APPROVAL'
+  /** A self-service update could not be made. The message says why. */
+  | 'SUBSCRIPTION_UPDATE_FAILURE'
   /** Someone changed this since `expectedVersion`. */
   | 'VERSION_CONFLICT';
 
