@@ -22,6 +22,7 @@ export type Permission =
   | 'settings:read'
   | 'audit:read'
   | 'keys:manage'
+  | 'users:manage'
   | 'settings:write'
   | 'tenants:manage';
 
@@ -51,6 +52,7 @@ const ADMINISTRATOR = [
   'templates:manage',
   'audit:read',
   'keys:manage',
+  'users:manage',
   'settings:write',
 ] as const;
 

@@ -24,7 +24,7 @@ const program = new Command('pricewright').description(description).version(vers
 program
   .command('serve')
   .description('migrate the database and serve the API')
-  .option('--demo', 'load a demo catalog into an empty database')
+  .option('--demo', 'load a demo catalog, with quotes and invoices, into an empty database')
   .action(async (options: { demo?: boolean }) => (await import('./serve.js')).serve(settings(), options));
 
 program
@@ -41,6 +41,17 @@ program
   .command('reset')
   .description("replace the operator's key, and print the new one")
   .action(async () => (await import('./reset-key.js')).resetKey(settings()));
+
+program
+  .command('owner')
+  .description("manage the console's owners")
+  .command('link')
+  .description("print a one-time link that sets an owner's password, or sets up the first owner")
+  .argument('[email]', 'which owner, if there are several')
+  .option('--tenant <slug>', 'the tenant', 'default')
+  .action(async (email: string | undefined, { tenant }: { tenant: string }) =>
+    (await import('./owner-link.js')).printOwnerLink(settings(), tenant, email),
+  );
 
 const catalog = program.command('catalog').description('import and export the catalog as JSON, YAML, CSV or xlsx');
 

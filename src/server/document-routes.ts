@@ -15,7 +15,7 @@ import { isStorableText } from '../graphql/check-input.js';
 import { quoteBrand, quoteDocument } from '../quotes/documents/quote-document.js';
 import { StoredQuote } from '../quotes/stored-quote.js';
 import { HttpError } from './http-errors.js';
-import { identifyKey } from './identify-key.js';
+import { identify } from './identify.js';
 import { sendPage, sendPdf } from './send-document.js';
 
 interface Route {
@@ -30,17 +30,13 @@ interface Printable<Row> {
   brandOf: (context: Context, row: Row) => Promise<Brand>;
 }
 
-/** The documents of quotes, invoices and credits, for any key that can read them. */
+/** The documents of quotes, invoices and credits, for anyone who can read them. */
 export function documentRoutes(app: FastifyInstance, services: Services): void {
   function serve<Row extends { id: string }>({ noun, entity, permission, documentOf, brandOf }: Printable<Row>): void {
     async function open(request: FastifyRequest<Route>, reply: FastifyReply) {
-      const context = readContext(services, await identifyKey(services, request));
+      const context = readContext(services, await identify(services, request, reply, { download: true }));
       if (!context.caller.permissions.has(permission))
-        throw new HttpError(
-          403,
-          'FORBIDDEN',
-          `This document needs the ${permission} permission, which this key lacks.`,
-        );
+        throw new HttpError(403, 'FORBIDDEN', `This document needs the ${permission} permission, which you lack.`);
       const { id } = request.params;
       const row = isStorableText(id) && (await context.rows.one(entity, 'id', id));
       if (!row) throw new HttpError(404, 'NOT_FOUND', `There is no ${noun} with this ID.`);

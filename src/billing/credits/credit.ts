@@ -80,7 +80,8 @@ export class Credit extends TenantRow {
   @Optional(() => CalendarDate, 'For prepaid credit: the last day whose usage it covers.')
   expiresOn!: string | null;
   @Stored('instant') @Required(() => DateTime, 'When it was issued.') createdAt!: string;
-  @StoredOrNull('text') @Optional(() => String, 'The name of the key that issued it.') actorName!: string | null;
+  @StoredOrNull('text') @Optional(() => String, 'The name of the user or key that issued it.') actorName!:
+    string | null;
   /** As they were when it was issued, or on its invoice. */
   @Stored('json') parties!: BillingParties;
   @Stored('text') searchText!: string;

@@ -7,6 +7,7 @@ export type JobKind =
   | 'WEBHOOK'
   | 'MAIL'
   | 'QUOTE_MAIL'
+  | 'USER_MAIL'
   | 'CONVERT_QUOTE'
   | 'EXPIRE_QUOTES'
   | 'CLEAN_UP'
