@@ -6,12 +6,14 @@ import type { PaymentGateway } from '../gateways/payment-gateway.js';
 import type { Report } from '../graphql/report.js';
 import type { IsoDate } from '../pricing/index.js';
 import type { Identity } from './caller.js';
+import type { RecentTenants } from './recent-tenants.js';
 import type { Sandbox } from './sandbox.js';
 
 /** What lives as long as the process. */
 export interface Services {
   database: Database;
   catalogCache: RowCache;
+  recentTenants: RecentTenants;
   clock: () => Date;
   site: Site;
   sandbox: Sandbox;

@@ -1,4 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import { Store } from '../db/store.js';
+import { isTransient } from '../db/transient.js';
 import { Report } from '../graphql/report.js';
 import type { Identity } from './caller.js';
 import { createContext, type Context, type Flow, type Services, type Work } from './context.js';
@@ -18,6 +20,9 @@ export interface Transaction {
   dryRun?: boolean;
 }
 
+const MAX_CLASHES = 5;
+const CLASH_PAUSE_MS = 20;
+
 class RolledBack extends Error {
   constructor(readonly result: unknown) {
     super('A dry run is never committed.');
@@ -33,8 +38,8 @@ export function readContext(services: Services, identity: Identity): Context {
 }
 
 /**
- * Runs an action in one transaction, which commits only if the report has no errors. An action that uses `outside`
- * starts over, so it must change nothing but the database and the report.
+ * Runs an action in one transaction, which commits only if the report has no errors. An action starts over after a
+ * deadlock or a use of `outside`, so it must change nothing but the database and the report.
  */
 export async function transact<Result>(
   services: Services,
@@ -45,7 +50,7 @@ export async function transact<Result>(
   const { report } = transaction;
   const detours = new Detours();
   const rewind = report.checkpoint();
-  for (;;) {
+  for (let clashes = 0; ;) {
     try {
       return await attempt(services, identity, transaction, async (work) => {
         const result = await action({ ...work, outside: (key, task) => detours.resultOf(key, task) });
@@ -54,9 +59,14 @@ export async function transact<Result>(
         return result;
       });
     } catch (error) {
-      if (!detours.areDue) throw error;
+      if (!detours.areDue && !(isTransient(error) && ++clashes <= MAX_CLASHES)) throw error;
     }
     rewind();
+    if (!detours.areDue) {
+      // At random, so that the same two do not meet again.
+      await setTimeout(Math.random() * CLASH_PAUSE_MS * clashes);
+      continue;
+    }
     if (!(await detours.take()))
       throw report.refusal('VERSION_CONFLICT', 'Other writes kept changing what this one reads. Try again.', []);
   }
@@ -72,7 +82,7 @@ async function attempt<Result>(
   const { caller } = identity;
   const id = identity.tenant.id;
   try {
-    return await database.transaction(async (manager) => {
+    const committed = await database.transaction(async (manager) => {
       const store = new Store(manager, { tenantId: id, partnerId: caller.partnerId });
       await store.lock('tenant', reach === 'record' ? 'shared' : 'exclusive');
       const tenant = await manager.createQueryBuilder(Tenant, 'tenant').where({ id }).getOneOrFail();
@@ -89,6 +99,8 @@ async function attempt<Result>(
       if (reach === 'catalog') await store.update(Tenant, { id }, { catalogVersion: ++tenant.catalogVersion });
       return { result, tenant };
     });
+    if (reach !== 'record') services.recentTenants.forget(committed.tenant);
+    return committed;
   } catch (error) {
     if (error instanceof RolledBack) return { result: error.result as Result, tenant: identity.tenant };
     throw error;

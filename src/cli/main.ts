@@ -53,6 +53,31 @@ program
     (await import('./owner-link.js')).printOwnerLink(settings(), tenant, email),
   );
 
+program
+  .command('verify')
+  .description('work out every invoice, credit and balance again, and report any difference')
+  .action(async () => (await import('./verify.js')).verify(settings()));
+
+program
+  .command('backup')
+  .description('copy an SQLite database to a file, while it is in use')
+  .argument('<file>', 'a file that does not exist yet')
+  .action(async (file: string) => {
+    (await import('../server/maintenance/back-up.js')).backUp(settings().DATABASE_URL, file);
+    console.log(`Backed up to ${file}.`);
+  });
+
+program
+  .command('db')
+  .description('move the database')
+  .command('copy')
+  .description('copy the SQLite database into an empty PostgreSQL one')
+  .argument('<url>', 'the target, as postgres://USER@HOST/DATABASE')
+  .action(async (url: string) => {
+    const { copyDatabase } = await import('../server/maintenance/copy-database.js');
+    console.log(`Copied ${await copyDatabase(settings().DATABASE_URL, url)} rows. Now set DATABASE_URL to the target.`);
+  });
+
 const catalog = program.command('catalog').description('import and export the catalog as JSON, YAML, CSV or xlsx');
 
 withFlags(catalog.command('import'), IMPORT_FLAGS)

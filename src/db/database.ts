@@ -13,10 +13,14 @@ export interface Database {
 
 const SQLITE_SCHEME = 'sqlite:';
 
+/** Null for a PostgreSQL URL. */
+export function sqlitePathOf(url: string): string | null {
+  return url.startsWith(SQLITE_SCHEME) ? url.slice(SQLITE_SCHEME.length) : null;
+}
+
 export function openDatabase(url: string, options: SharedOptions): Promise<Database> {
-  return url.startsWith(SQLITE_SCHEME)
-    ? openSqlite(url.slice(SQLITE_SCHEME.length), options)
-    : openPostgres(url, options);
+  const path = sqlitePathOf(url);
+  return path === null ? openPostgres(url, options) : openSqlite(path, options);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, type GraphQLRequestListener } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -16,10 +16,24 @@ export const INTERNAL_ERROR = {
   extensions: { code: 'INTERNAL_SERVER_ERROR' },
 };
 
+interface LoggingContext extends RequestContext {
+  /** It adds the request's ID to each line. */
+  log: FastifyBaseLogger;
+}
+
 export async function startApollo(
   schema: GraphQLSchema,
   log: FastifyBaseLogger,
-): Promise<ApolloServer<RequestContext>> {
+): Promise<ApolloServer<LoggingContext>> {
+  // Apollo formats an error without saying which request it belongs to.
+  const logs = new WeakMap<object, FastifyBaseLogger>();
+  const noteLogs: GraphQLRequestListener<LoggingContext> = {
+    didEncounterErrors({ errors, contextValue }) {
+      for (const error of errors) logs.set(error, contextValue.log);
+      return Promise.resolve();
+    },
+  };
+
   function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
     if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
     // Apollo takes a null variable in a non-null argument, which shows only on execution, for the server's own fault.
@@ -27,11 +41,14 @@ export async function startApollo(
       return { ...formatted, extensions: { code: 'BAD_USER_INPUT' } };
     }
     // The message may hold SQL or data, so only the log gets it.
-    log.error({ err: unwrapResolverError(error), path: formatted.path }, 'A GraphQL operation failed');
+    (logs.get(error as object) ?? log).error(
+      { err: unwrapResolverError(error), path: formatted.path },
+      'A GraphQL operation failed',
+    );
     return { ...INTERNAL_ERROR, path: formatted.path };
   }
 
-  const apollo = new ApolloServer<RequestContext>({
+  const apollo = new ApolloServer<LoggingContext>({
     schema,
     logger: log,
     formatError,
@@ -44,6 +61,7 @@ export async function startApollo(
     dangerouslyDisableValidation: true,
     plugins: [
       admission(),
+      { requestDidStart: () => Promise.resolve(noteLogs) },
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

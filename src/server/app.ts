@@ -1,6 +1,7 @@
 import cors from '@fastify/cors';
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyInstance } from 'fastify';
+import { randomUUID } from 'node:crypto';
 import type { Services } from '../access/context.js';
 import { withoutTokens } from '../quotes/documents/without-tokens.js';
 import { acceptanceRoutes } from './acceptance-routes.js';
@@ -10,17 +11,27 @@ import { documentRoutes } from './document-routes.js';
 import { fileRoutes } from './file-routes.js';
 import { apiRoutes, storefrontRoutes } from './graphql-routes.js';
 import { HttpError, sendError } from './http-errors.js';
+import { operatorRoutes } from './operator-routes.js';
 import { parseJson } from './parse-json.js';
+import { RATE_LIMITS, type RateLimits } from './rate-limits.js';
 import type { Settings } from './settings.js';
 
 const PREFLIGHT_SECONDS = 7200;
+
+/** An ID from a proxy is kept, unless it could forge a line of the log. */
+const REQUEST_ID = /^[\w-]{1,64}$/;
+
+export interface AppOptions {
+  consoleFolder?: string;
+  rateLimits?: RateLimits;
+}
 
 /** Requests wait until `ready` settles. */
 export async function createApp(
   services: Services,
   settings: Settings,
   ready: Promise<void>,
-  consoleFolder?: string,
+  { consoleFolder, rateLimits = RATE_LIMITS }: AppOptions = {},
 ): Promise<FastifyInstance> {
   const app = Fastify({
     logger: {
@@ -30,10 +41,15 @@ export async function createApp(
       // Fastify repeats a URL in several messages, so tokens are taken out of the finished line.
       hooks: { streamWrite: withoutTokens },
     },
+    genReqId: ({ headers: { 'x-request-id': given } }) =>
+      typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID(),
     trustProxy: settings.TRUSTED_PROXIES,
     frameworkErrors: (error, request, reply) => void sendError(error, request, reply),
   });
-  app.addHook('onRequest', () => ready);
+  app.addHook('onRequest', (request, reply) => {
+    reply.header('x-request-id', request.id);
+    return ready;
+  });
   app.setErrorHandler(sendError);
   app.setNotFoundHandler(() => {
     throw new HttpError(
@@ -51,13 +67,11 @@ export async function createApp(
   // Credentials are never allowed, so no other origin can use a session's cookie.
   await app.register(cors, { origin: '*', methods: ['GET', 'POST'], maxAge: PREFLIGHT_SECONDS });
 
-  app.get('/health', async () => {
-    await services.database.reader.query('SELECT 1');
-    return { status: 'ok' };
-  });
+  operatorRoutes(app, services);
+  const limits = settings.RATE_LIMIT === 'on' ? rateLimits : null;
   await app.register((scope) => Promise.resolve(authRoutes(scope, services)));
-  await app.register((scope) => apiRoutes(scope, services));
-  await app.register((scope) => storefrontRoutes(scope, services));
+  await app.register((scope) => apiRoutes(scope, services, limits));
+  await app.register((scope) => storefrontRoutes(scope, services, limits));
   await app.register((scope) => Promise.resolve(fileRoutes(scope, services)));
   await app.register((scope) => acceptanceRoutes(scope, services, settings));
   documentRoutes(app, services);

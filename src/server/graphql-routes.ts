@@ -1,7 +1,7 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import { findTenant, VISITOR, type Identity } from '../access/caller.js';
+import { VISITOR, type Identity } from '../access/caller.js';
 import type { Services } from '../access/context.js';
 import { DEFAULT_TENANT_SLUG } from '../access/tenant.js';
 import { readContext } from '../access/transact.js';
@@ -11,6 +11,8 @@ import { startApollo } from './apollo.js';
 import { HttpError } from './http-errors.js';
 import { identify } from './identify.js';
 import { withExactVariables } from './parse-json.js';
+import { rateGuard, type RateGuard, type RateLimits } from './rate-limits.js';
+import { cacheResponses } from './response-cache.js';
 import { apiSchema, storefrontSchema } from './schemas.js';
 
 interface Endpoint {
@@ -18,30 +20,40 @@ interface Endpoint {
   schema: GraphQLSchema;
   bodyLimit: number;
   identityOf: (request: FastifyRequest, reply: FastifyReply) => Promise<Identity>;
+  /** Absent where rates are not limited. */
+  guard?: RateGuard | null;
 }
 
-export function apiRoutes(app: FastifyInstance, services: Services): Promise<void> {
+export async function apiRoutes(app: FastifyInstance, services: Services, limits: RateLimits | null): Promise<void> {
+  const keyOf = (request: FastifyRequest): string => request.getDecorator<Identity>('identity').caller.id ?? '';
   const identityOf: Endpoint['identityOf'] = (request, reply) => identify(services, request, reply);
   return serve(app, services, {
     urls: ['/graphql'],
     schema: apiSchema,
     bodyLimit: REQUEST_LIMITS.bodyBytes,
+    guard: limits && (await rateGuard(app, 'requestsPerKey', limits.requestsPerKey, keyOf)),
     identityOf,
   });
 }
 
-export function storefrontRoutes(app: FastifyInstance, services: Services): Promise<void> {
+export async function storefrontRoutes(
+  app: FastifyInstance,
+  services: Services,
+  limits: RateLimits | null,
+): Promise<void> {
   async function identityOf({ params }: FastifyRequest): Promise<Identity> {
     const { slug = DEFAULT_TENANT_SLUG } = params as { slug?: string };
-    const tenant = SLUG.test(slug) ? await findTenant(services.database.reader, slug) : null;
+    const tenant = SLUG.test(slug) ? await services.recentTenants.find(services.database.reader, slug) : null;
     if (!tenant) throw new HttpError(404, 'NOT_FOUND', 'There is no storefront at this address.');
     return { tenant, caller: VISITOR };
   }
+  cacheResponses(app, services);
   const urls = ['/storefront/graphql', '/storefront/:slug/graphql'];
   return serve(app, services, {
     urls,
     schema: storefrontSchema,
     bodyLimit: REQUEST_LIMITS.storefrontBodyBytes,
+    guard: limits && (await rateGuard(app, 'requestsPerAddress', limits.requestsPerAddress)),
     identityOf,
   });
 }
@@ -49,18 +61,23 @@ export function storefrontRoutes(app: FastifyInstance, services: Services): Prom
 async function serve(
   app: FastifyInstance,
   services: Services,
-  { urls, schema, bodyLimit, identityOf }: Endpoint,
+  { urls, schema, bodyLimit, identityOf, guard }: Endpoint,
 ): Promise<void> {
   const apollo = await startApollo(schema, app.log);
   app.addHook('onClose', () => apollo.stop());
   app.decorateRequest('identity');
   const handler = fastifyApolloHandler(apollo, {
     context: (request) =>
-      Promise.resolve({ ...readContext(services, request.getDecorator<Identity>('identity')), services }),
+      Promise.resolve({
+        ...readContext(services, request.getDecorator<Identity>('identity')),
+        services,
+        log: request.log,
+      }),
   });
   // This runs before the body is read, so a stranger cannot make the server parse a large one.
   const onRequest = async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
     request.setDecorator('identity', await identityOf(request, reply));
+    await guard?.(request, reply);
     request.raw.url = withExactVariables(request.url);
   };
   for (const url of urls) app.route({ method: ['GET', 'POST'], url, bodyLimit, onRequest, handler });

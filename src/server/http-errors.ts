@@ -7,6 +7,7 @@ export class HttpError extends Error {
     readonly statusCode: number,
     readonly code: 'BAD_REQUEST' | 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'LIMIT_EXCEEDED',
     message: string,
+    readonly details: object = {},
   ) {
     super(message);
   }
@@ -36,6 +37,6 @@ export function sendError(error: FastifyError | HttpError, request: FastifyReque
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   return send({
     message: error.message,
-    extensions: { code: error instanceof HttpError ? error.code : 'BAD_REQUEST' },
+    extensions: error instanceof HttpError ? { code: error.code, ...error.details } : { code: 'BAD_REQUEST' },
   });
 }

@@ -1,6 +1,7 @@
 import type { Logger } from 'typeorm';
 import { MIGRATIONS } from '../../migrations/index.js';
 import type { Services } from '../access/context.js';
+import { RecentTenants } from '../access/recent-tenants.js';
 import { openDatabase } from '../db/database.js';
 import { createRowCache } from '../db/loaders.js';
 import { WorkerPool } from '../plugins/sandbox/worker-pool.js';
@@ -29,6 +30,7 @@ export async function openServices(
   return {
     database,
     catalogCache: createRowCache(),
+    recentTenants: new RecentTenants(),
     clock,
     site,
     sandbox: new WorkerPool(),

@@ -4,7 +4,7 @@ import { transactAs } from '../access/transact.js';
 import { loadDemo } from '../demo/load-demo.js';
 import { setUpOperator } from '../tenants/set-up-operator.js';
 import { firstOwnerLink } from '../users/owner-link.js';
-import { createApp } from './app.js';
+import { createApp, type AppOptions } from './app.js';
 import { gatewaysOf } from './gateways.js';
 import { jobHandlers } from './job-handlers.js';
 import { JobRunner } from './job-runner.js';
@@ -27,11 +27,11 @@ export interface RunningServer {
 
 export async function startServer(
   settings: Settings,
-  options: ServiceOptions & { demo?: boolean; pollJobs?: boolean; consoleFolder?: string } = {},
+  options: ServiceOptions & AppOptions & { demo?: boolean; pollJobs?: boolean } = {},
 ): Promise<RunningServer> {
   const services = await openServices(settings.DATABASE_URL, options);
   let open = (): void => undefined;
-  const app = await createApp(services, settings, new Promise((resolve) => (open = resolve)), options.consoleFolder);
+  const app = await createApp(services, settings, new Promise((resolve) => (open = resolve)), options);
   const jobs = new JobRunner(services, jobHandlers(settings), app.log);
   services.logError = (err, message) => app.log.error({ err }, message);
   const stop = async (): Promise<void> => {

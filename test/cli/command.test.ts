@@ -1,37 +1,15 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { Client } from '../support/client.js';
-import { scratchDatabase } from '../support/database.js';
-import { DEMO_TOTAL, launch, serve, totalFrom, type Place } from './command.js';
+import { DEMO_TOTAL, totalFrom } from './command.js';
+import { newSite, useBuild } from './site.js';
 
-const PRICEWRIGHT = [process.execPath, resolve(manifest.bin.pricewright)];
-
-// `npm test` has built already, but a bare `vitest` has not.
-beforeAll(() => void execFileSync(process.execPath, ['scripts/build.js']), 300_000);
-
-/** An empty folder and an empty database to run the command with. */
-async function newSite() {
-  const cwd = await mkdtemp(join(tmpdir(), 'pricewright-cli-'));
-  const database = await scratchDatabase();
-  onTestFinished(async () => {
-    await database.drop();
-    await rm(cwd, { recursive: true });
-  });
-  const place = (env: Place['env']) => ({ cwd, env: { DATABASE_URL: database.url, ...env } });
-  return {
-    cwd,
-    start: (line: string, env = {}) => serve([...PRICEWRIGHT, ...line.split(' ')], place(env)),
-    run: (line: string, env = {}) => launch([...PRICEWRIGHT, ...line.split(' ')], place(env)).ended,
-    pipe: (line: string, input: string) => launch([...PRICEWRIGHT, ...line.split(' ')], { ...place({}), input }).ended,
-  };
-}
+useBuild();
 
 const clientOf = (url: string, key: string) => new Client(url, key, 'default');
 

@@ -13,6 +13,7 @@ import { PLUGIN_LIMITS } from '../../src/plugins/limits.js';
 import { LIMITS } from '../../src/pricing/index.js';
 import { MAX_WHOLE_DIGITS } from '../../src/pricing/numbers/read-decimal.js';
 import { MAX_DECIMALS } from '../../src/pricing/numbers/rounding.js';
+import { RATE_LIMITS } from '../../src/server/rate-limits.js';
 import { apiSchema } from '../../src/server/schemas.js';
 import { readSettings, SETTING_NAMES } from '../../src/server/settings.js';
 import { PAGES, read, tableUnder } from './pages.js';
@@ -31,6 +32,7 @@ test('the table of limits has the values of the source', () => {
     ...REQUEST_LIMITS,
     ...LIMITS,
     ...FILE_LIMITS,
+    ...RATE_LIMITS,
     ...PLUGIN_LIMITS,
     ...Object.fromEntries(fields.map((name) => [name, limitOfField(name)])),
     defaultPageSize: DEFAULT_PAGE_SIZE,

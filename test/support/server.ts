@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { afterAll, afterEach, beforeAll } from 'vitest';
+import type { AppOptions } from '../../src/server/app.js';
 import { readSettings } from '../../src/server/settings.js';
 import { startServer, type RunningServer } from '../../src/server/start-server.js';
 import { UNITS } from './catalog.js';
@@ -7,6 +8,8 @@ import { Client } from './client.js';
 import { scratchDatabase } from './database.js';
 
 export const START_OF_TESTS = '2026-03-10T12:00:00.000Z';
+
+type Options = AppOptions & { demo?: boolean; settings?: object };
 
 /** A real server on a scratch database, with a clock that the test sets. */
 export class TestServer {
@@ -25,7 +28,7 @@ export class TestServer {
     return new Client(this.url, this.operatorKey, 'default');
   }
 
-  async start({ demo = false, settings: more = {}, consoleFolder = undefined as string | undefined } = {}) {
+  async start({ demo = false, settings: more = {}, ...appOptions }: Options = {}) {
     this.database = await scratchDatabase();
     const settings = readSettings({
       PORT: '0',
@@ -44,7 +47,7 @@ export class TestServer {
     };
     this.running = await startServer(settings, {
       demo,
-      consoleFolder,
+      ...appOptions,
       sqlLogger,
       pollJobs: false,
       clock: () => new Date(this.now),
@@ -87,7 +90,7 @@ export class TestServer {
 }
 
 /** One server for the tests of a file. Each test takes a tenant of its own, and starts at the same time of day. */
-export function useServer(options?: { demo?: boolean; settings?: object }) {
+export function useServer(options?: Options) {
   const server = new TestServer();
   beforeAll(() => server.start(options));
   afterEach(() => void (server.now = START_OF_TESTS));
