@@ -39,7 +39,7 @@ export function launch([program = '', ...args]: string[], { cwd, env, input }: P
 export async function serve(command: string[], place: Place) {
   const { child, output, ended, stop } = launch(command, place);
   await new Promise<void>((resolve, reject) => {
-    child.stdout.on('data', () => /API key .*\n\n$|curl .*\n\n$/.test(output.stdout) && resolve());
+    child.stdout.on('data', () => / API key .*\n\n$/s.test(output.stdout) && resolve());
     ended.then((end) => reject(new Error(`It ended before it served: ${JSON.stringify(end)}`)), reject);
   });
   const banner = output.stdout;
