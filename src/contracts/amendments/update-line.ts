@@ -2,7 +2,6 @@ import type { Work } from '../../access/context.js';
 import { flattenLines } from '../../catalog/sources/gather-catalog.js';
 import { newId } from '../../db/row.js';
 import type { ContractChange, LineRequest } from '../../pricing/index.js';
-import type { StoredChange } from '../../quotes/amendment.js';
 import { mergeTerms } from '../../quotes/drafts/merge-terms.js';
 import type { LineUpdateInput } from '../../quotes/pricing/quote-input.js';
 import type { Quote } from '../../quotes/quote.js';
@@ -49,7 +48,7 @@ function edited({ change, at }: LocatedChange, lineId: string, input: LineUpdate
   };
   const lines = linesAddedBy(change).map(edit);
   return {
-    change: { ...change, ['lines' in change ? 'lines' : 'addOns']: lines } as StoredChange,
+    change: { ...change, ['lines' in change ? 'lines' : 'addOns']: lines },
     at(field) {
       const start = field.findIndex((step, i) => i > 0 && step in input);
       return start < 0 ? at(field) : ['input', ...field.slice(start)];

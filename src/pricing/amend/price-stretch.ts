@@ -2,7 +2,6 @@ import { anniversaryDay } from '../calendar/month-grid.js';
 import { MONTHS_IN_BILLING_PERIOD } from '../calendar/term.js';
 import { ExpressionError } from '../expressions/expression.js';
 import type { Stretch, Subscription } from '../model/contract.js';
-import type { IsoDate } from '../model/values.js';
 import { formatAmount, formatMoney, fromMoney } from '../money/money.js';
 import { exact, ONE, ZERO } from '../numbers/exact.js';
 import { fromFraction, toFraction } from '../numbers/fraction.js';
