@@ -54,7 +54,7 @@ export function dueLines(
     const billingDate =
       before === undefined && everBilled.has(charge.key)
         ? charge.billingDate
-        : line && dateOf(charge, before !== undefined, subscription, state, targetDate);
+        : line && dateOf(charge, before?.last, subscription, state, targetDate);
     if (billingDate === null || line === null || billingDate > targetDate) return steps;
     return [...steps, { ...line, billingDate, changedOn: subscription?.changedOn ?? undefined }];
   });
@@ -127,22 +127,24 @@ function difference(charge: Charge, before: Sums | undefined, tax: LineTax | nul
 
 function dateOf(
   charge: Charge,
-  wasBilled: boolean,
+  last: BilledCharge | undefined,
   subscription: Billable | undefined,
   state: BillingState,
   targetDate: IsoDate,
 ): IsoDate {
   const { billedThrough } = state;
+  const changedOn = subscription?.changedOn ?? null;
   if (charge.kind === 'ONE_TIME' || charge.kind === 'RECURRING') {
-    const changedOn = subscription?.changedOn ?? null;
     if (changedOn === null) return charge.billingDate;
     // A period that was free when a run passed it has no billed line, yet a change within it is a correction too.
     const wasPassed =
       charge.billingDate <= (billedThrough ?? '') &&
       charge.billingDate < changedOn &&
       changedOn < (charge.endDate ?? '');
-    return wasBilled || wasPassed ? changedOn : charge.billingDate;
+    return last || wasPassed ? changedOn : charge.billingDate;
   }
+  // The line has been changed since this period was billed, so the difference is not late usage.
+  if (last && changedOn !== null && changedOn !== last.changedOn && changedOn < (last.endDate ?? '')) return changedOn;
   if (billedThrough === null || charge.billingDate > billedThrough) return charge.billingDate;
   // Late usage waits for the next billing date. After the last one, it goes with the next run that reaches further.
   return (

@@ -14,20 +14,31 @@ export interface Spending {
 
 const lesser = (a: Money, b: Money): Money => (a < b ? a : b);
 
-/** Turns the charges that a commitment would have as an ordinary line into what it owes. */
+/** A commitment, with the charges that it would have as an ordinary line. */
+interface Commitment {
+  subscription: Billable;
+  charges: readonly Charge[];
+}
+
+const covers = ({ scopeSkus = [] }: Billable, { subscription }: Spending): boolean =>
+  scopeSkus.length === 0 || scopeSkus.includes(subscription.sku);
+
+const isPrepaid = ({ subscription, charges }: Commitment): boolean =>
+  subscription.billingTiming === 'IN_ADVANCE' || charges.some(({ endDate }) => endDate === null);
+
+/** What a contract's commitments owe. One may follow another, and a usage charge has one drawdown for them all. */
 export function commitCharges(
-  commitment: Billable,
-  periods: readonly Charge[],
+  commitments: readonly Commitment[],
   usage: readonly Spending[],
   currency: string,
 ): Charge[] {
-  const { scopeSkus = [], billingTiming } = commitment;
-  const covered = usage
-    .filter(({ subscription }) => scopeSkus.length === 0 || scopeSkus.includes(subscription.sku))
-    .toSorted((a, b) => a.charge.billingDate.localeCompare(b.charge.billingDate));
-  return billingTiming === 'IN_ARREARS' && periods.every(({ endDate }) => endDate !== null)
-    ? periods.map((period) => trueUp(commitment, period, covered, currency))
-    : [...periods, ...drawdowns(periods, covered, currency)];
+  const own = commitments.flatMap((commitment) => {
+    const { subscription, charges } = commitment;
+    if (isPrepaid(commitment)) return charges;
+    const covered = usage.filter((spending) => covers(subscription, spending));
+    return charges.map((period) => trueUp(subscription, period, covered, currency));
+  });
+  return [...own, ...drawdowns(commitments.filter(isPrepaid), usage, currency)];
 }
 
 /**
@@ -52,13 +63,19 @@ function trueUp(commitment: Billable, period: Charge, usage: readonly Spending[]
 }
 
 /** In advance, each minimum is billed whole, and pays for the usage of its period until it is used up. */
-function drawdowns(periods: readonly Charge[], usage: readonly Spending[], currency: string): Charge[] {
-  const minimums = periods.map((period) => ({ period, left: readMoney(period.amount, currency) }));
-  return usage.map((spending) => {
+function drawdowns(commitments: readonly Commitment[], usage: readonly Spending[], currency: string): Charge[] {
+  const minimums = commitments.flatMap(({ subscription: commitment, charges }) =>
+    charges.map((period) => ({ commitment, period, left: readMoney(period.amount, currency) })),
+  );
+  const covered = usage
+    .filter((spending) => commitments.some(({ subscription }) => covers(subscription, spending)))
+    .toSorted((a, b) => a.charge.billingDate.localeCompare(b.charge.billingDate));
+  return covered.map((spending) => {
     const { subscription, charge } = spending;
     let open = readMoney(charge.amount, currency);
     const rows = minimums.flatMap((minimum): Row[] => {
-      const { period, left } = minimum;
+      const { commitment, period, left } = minimum;
+      if (!covers(commitment, spending)) return [];
       const drawn = lesser(lesser(spentIn(period, spending), open), left);
       if (drawn === 0n) return [];
       minimum.left -= drawn;

@@ -39,8 +39,6 @@ export function scheduleCharges({ currency, subscriptions, usage }: BillableCont
   return [
     ...own.filter((each) => !isCommitment(each)).flatMap(({ charges }) => charges),
     // After the usage, which these lines answer.
-    ...own
-      .filter(isCommitment)
-      .flatMap(({ subscription, charges }) => commitCharges(subscription, charges, spending, currency)),
+    ...commitCharges(own.filter(isCommitment), spending, currency),
   ];
 }

@@ -13,7 +13,7 @@ import { blocked, ChangeRefused } from '../refusal.js';
 import type { Step } from '../step.js';
 import { endOn } from './end-lines.js';
 
-export const runsOn = ({ charge, endedEarly }: Subscription): boolean => charge !== 'ONCE' && !endedEarly;
+const runsOn = ({ charge, endedEarly }: Subscription): boolean => charge !== 'ONCE' && !endedEarly;
 
 /** Moves the contract's end, and that of every line that ends with it or would outlast it. */
 export function updateTerm({ contract, date, fields }: Step, change: UpdateTermChange): void {
@@ -101,8 +101,19 @@ export function extend(
 ): void {
   const last = subscription.segments.at(-1);
   if (last?.endDate == null) return;
+  if (subscription.priceModel === 'MINIMUM_COMMIT') checkNoCommitStarts(contract, last.endDate, endDate);
   const basis = last.basis && { ...rebase(last.basis), termMonths: wholeTerm(subscription, endDate) };
   const added = pricePlan(subscription, { ...last, basis, startDate: last.endDate, endDate }, contract.currency);
   const { segments, extendedOn } = subscription;
   contract.put({ ...subscription, segments: [...segments, ...added], extendedOn: [...extendedOn, last.endDate] });
+}
+
+function checkNoCommitStarts(contract: Amending, from: IsoDate, until: IsoDate): void {
+  const next = contract.all.find(
+    ({ priceModel, segments, startDate }) =>
+      priceModel === 'MINIMUM_COMMIT' && segments.length > 0 && startDate >= from && startDate < until,
+  );
+  if (!next) return;
+  const message = `A contract has one minimum commit at a time, and ${next.sku} starts on ${next.startDate}.`;
+  throw new ChangeRefused('BUSINESS_LOGIC_ERROR', [], message);
 }
