@@ -11,7 +11,7 @@ import { PublishedLineInput, PublishedQuoteOfferingInput } from '../storefront/p
 
 const FEW = OFFERINGS_PER_QUOTE;
 
-export const TimingEnum = enumType('SubscriptionTiming', 'When a self-service change takes effect.', {
+const TimingEnum = enumType('SubscriptionTiming', 'When a self-service change takes effect.', {
   TODAY: 'At once, or on the first day of what has not begun.',
   NEXT_PERIOD_START: 'For an update or an addition: when the next billing period starts.',
   CURRENT_PERIOD_END: 'For a removal: when the billing period under way is over.',

@@ -1,6 +1,5 @@
 import type { Contract } from '../contracts/contract.js';
-import { groupBy, indexBy } from '../db/collections.js';
-import { nextPeriodEnd, type IsoDate, type Subscription } from '../pricing/index.js';
+import { groupsOf, nextPeriodEnd, type IsoDate, type Subscription } from '../pricing/index.js';
 
 /** What a customer knows as one subscription: an offering, or a top-level line, with all that is inside it. */
 export interface Purchase {
@@ -12,12 +11,7 @@ export interface Purchase {
 }
 
 export function purchasesOf(contract: Contract, subscriptions: readonly Subscription[]): Purchase[] {
-  const byId = indexBy(subscriptions, ({ id }) => id);
-  const keyOf = ({ id, parentId, offering }: Subscription): string => {
-    const parent = byId.get(parentId ?? '');
-    return parent ? keyOf(parent) : (offering?.id ?? id);
-  };
-  return [...groupBy(subscriptions, keyOf).values()].flatMap((members) =>
+  return [...new Set(groupsOf(subscriptions).values())].flatMap((members) =>
     members.slice(0, 1).map((first) => ({ id: first.id, contract, first, members })),
   );
 }

@@ -17,6 +17,7 @@ export { contractOf, quoteAsAmended, type SubscriptionId } from './amend/contrac
 export { overrideInputs, overrideResults } from './amend/override-prices.js';
 export { presentAmendment, presentOverridden } from './amend/present-amendment.js';
 export { quoteAgain, requestFor } from './amend/quote-again.js';
+export { groupsOf } from './amend/scopes.js';
 export { unitPricesOf } from './amend/unit-prices.js';
 export { segmentOf } from './amend/line-of.js';
 

@@ -174,3 +174,9 @@ test('a relationship error stops only its own line, and is told once a day until
   await runJobs(61);
   expect(await ends(stuck)).toEqual(['SSO 2027-01-01', 'SEAT 2027-01-01', 'EXTRA 2027-01-01']);
 });
+
+test('more lines than one amendment holds renew in two', async () => {
+  const contract = await renewing(Array.from({ length: 502 }, () => line('SEAT')));
+  await runJobs();
+  expect(await readContract(owner, contract, 'version renewsOn')).toEqual({ version: 3, renewsOn: '2027-01-01' });
+}, 60_000);

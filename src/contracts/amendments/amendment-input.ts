@@ -6,7 +6,7 @@ import { CalendarDate, Decimal } from '../../graphql/scalars.js';
 import { LIMITS } from '../../pricing/index.js';
 import { LineInput, QuoteHeaderInput, QuoteOfferingInput } from '../../quotes/pricing/quote-input.js';
 
-export const CHANGES = { maxItems: LIMITS.changes };
+const CHANGES = { maxItems: LIMITS.changes };
 
 const OWN_DATE = "When this change takes effect, where that is after the amendment's date.";
 const WHOLE_OFFERING = 'Takes in the other lines that came with the same offering.';
@@ -107,7 +107,7 @@ export class ChangeInput {
 }
 
 @InputType()
-export class AmendmentHeaderInput extends narrowInputOf(QuoteHeaderInput, [
+class AmendmentHeaderInput extends narrowInputOf(QuoteHeaderInput, [
   'name',
   'description',
   'opportunityId',

@@ -1,14 +1,13 @@
 import { v5, validate } from 'uuid';
 import type { Work } from '../../access/context.js';
 import type { QuoteCatalog } from '../../catalog/sources/gather-catalog.js';
-import { indexBy } from '../../db/collections.js';
 import { applyPlugins, pluginsOf } from '../../plugins/apply-plugins.js';
 import {
   amendContract,
+  groupsOf,
   presentAmendment,
   requestFor,
   type ContractChange,
-  type ContractState,
   type LineRequest,
   type Path,
   type Subscription,
@@ -63,7 +62,8 @@ export async function priceAmendment(
   const { header, effectiveDate } = draft;
   const before = stateOf(version);
   const changes = draft.changes.map(({ change }) => change);
-  const wanted = changes.flatMap((change) => linesToPrice(change, before));
+  const groups = groupsOf(before.subscriptions);
+  const wanted = changes.flatMap((change) => linesToPrice(change, groups));
   const catalog = await currentCatalog(work, { contract, version }, wanted, draft.pinned);
 
   const { customer, taxRates } = catalog.buyer;
@@ -88,21 +88,11 @@ export async function priceAmendment(
 }
 
 /** Lines that name everything which a change takes from today's catalog. */
-function linesToPrice(change: ContractChange, { subscriptions }: ContractState): readonly LineRequest[] {
+function linesToPrice(change: ContractChange, groups: ReadonlyMap<string, Subscription[]>): readonly LineRequest[] {
   if (change.type === 'ADD' || change.type === 'SWAP') return change.lines;
   if (change.type !== 'RECONFIGURE' && change.type !== 'RENEW') return [];
-  const named = subscriptions.find(({ id }) => id === change.subscriptionId);
-  if (change.type === 'RECONFIGURE') return [{ sku: named?.sku, offering: named?.offering, addOns: change.addOns }];
-  return named ? groupOf(named, subscriptions).map(requestFor) : [];
-}
-
-/** A top-level line with all inside it, and the other lines of its offering. */
-export function groupOf(member: Subscription, subscriptions: readonly Subscription[]): Subscription[] {
-  const byId = indexBy(subscriptions, ({ id }) => id);
-  const keyOf = ({ id, parentId, offering }: Subscription): string => {
-    const parent = byId.get(parentId ?? '');
-    return parent ? keyOf(parent) : (offering?.id ?? id);
-  };
-  const key = keyOf(member);
-  return subscriptions.filter((each) => keyOf(each) === key);
+  const group = groups.get(change.subscriptionId) ?? [];
+  if (change.type === 'RENEW') return group.map(requestFor);
+  const named = group.find(({ id }) => id === change.subscriptionId);
+  return [{ sku: named?.sku, offering: named?.offering, addOns: change.addOns }];
 }

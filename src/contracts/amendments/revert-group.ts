@@ -1,12 +1,11 @@
 import type { Work } from '../../access/context.js';
 import { flattenLines } from '../../catalog/sources/gather-catalog.js';
 import { pluck } from '../../db/collections.js';
-import type { LineRequest } from '../../pricing/index.js';
+import { groupsOf, type LineRequest } from '../../pricing/index.js';
 import type { StoredChange } from '../../quotes/amendment.js';
 import { flattenPriced } from '../../quotes/drafts/line-ids.js';
 import { viewOfStored, type Quote } from '../../quotes/quote.js';
 import { reviseAmendment, type OpenAmendment } from './edit-amendment.js';
-import { groupOf } from './price-amendment.js';
 import { savedChanges } from './read-changes.js';
 
 const FIELD = ['lineId'];
@@ -30,7 +29,8 @@ export async function revertGroup(work: Work, open: OpenAmendment, lineId: strin
   if (line.parentId !== null)
     throw report.refusal('AMENDMENT_BLOCKED', `${line.sku} is part of a bundle, which is reverted as a whole.`, FIELD);
 
-  const group = pluck(groupOf(line, after), 'id');
+  const groups = groupsOf(after);
+  const group = pluck(groups.get(lineId) ?? [], 'id');
   const gone = new Set<unknown>(group);
   const kept = open.terms.changes.flatMap((change): StoredChange[] => {
     if (change.type === 'UPDATE_TERM')
@@ -38,9 +38,10 @@ export async function revertGroup(work: Work, open: OpenAmendment, lineId: strin
     if (!('subscriptionId' in change) || !gone.has(change.subscriptionId)) return [change];
     // What a swap brought in goes with it, and so do later changes to that.
     const brought = pluck(flattenLines(linesAddedBy(change)), 'id');
-    for (const each of after.filter(({ id }) => brought.includes(id)))
-      for (const { id } of groupOf(each, after)) gone.add(id);
-    for (const id of brought) gone.add(id);
+    for (const id of brought) {
+      gone.add(id);
+      for (const member of groups.get(id ?? '') ?? []) gone.add(member.id);
+    }
     return [];
   });
   const lines = flattenPriced(open.content.pricedLines);

@@ -22,8 +22,6 @@ export interface RenewalFailure extends Fault {
 /** Renews a contract term by term, oldest first, until all that is still due fails. Returns those failures. */
 export async function catchUp(context: JobContext, contractId: string): Promise<RenewalFailure[]> {
   for (;;) {
-    // SQLite never waits, so without this many renewals would keep every request out.
-    await nextTurn();
     const failures = await renewNext(context, contractId);
     if (failures) return failures;
   }
@@ -33,14 +31,30 @@ export async function catchUp(context: JobContext, contractId: string): Promise<
 async function renewNext(context: JobContext, contractId: string): Promise<RenewalFailure[] | null> {
   const failures: RenewalFailure[] = [];
   for (const [renewalDate, renewals] of groupBy(await dueRenewals(context, contractId), ({ date }) => date)) {
-    if (renewals.length > 1 && !(await attempt(context, contractId, renewalDate, () => true))) return null;
-    for (const { key, skus } of renewals) {
-      const fault = await attempt(context, contractId, renewalDate, (renewal) => renewal.key === key);
-      if (!fault) return null;
-      failures.push({ ...fault, renewalDate, skus });
-    }
+    const own = await renewSome(context, contractId, renewalDate, renewals);
+    if (!own) return null;
+    failures.push(...own);
   }
   return failures;
+}
+
+/** Halving finds a line that fails, or a number that one amendment holds, without a contract version for each line. */
+async function renewSome(
+  context: JobContext,
+  contractId: string,
+  renewalDate: IsoDate,
+  renewals: readonly Renewal[],
+): Promise<RenewalFailure[] | null> {
+  // SQLite never waits, so without this many renewals would keep every request out.
+  await nextTurn();
+  const keys = new Set(renewals.map(({ key }) => key));
+  const fault = await attempt(context, contractId, renewalDate, ({ key }) => keys.has(key));
+  if (!fault) return null;
+  if (renewals.length === 1) return renewals.map(({ skus }) => ({ ...fault, renewalDate, skus }));
+  const half = Math.ceil(renewals.length / 2);
+  const first = await renewSome(context, contractId, renewalDate, renewals.slice(0, half));
+  const second = first && (await renewSome(context, contractId, renewalDate, renewals.slice(half)));
+  return first && second && [...first, ...second];
 }
 
 async function dueRenewals({ store, today }: JobContext, id: string): Promise<Renewal[]> {

@@ -19,8 +19,9 @@ function shapesOf({ superseded = [], changedOn, endDate, trialEndDate, extendedO
 export class Amending {
   endDate: IsoDate | null;
   readonly currency: string;
-  private readonly byId: Map<string, Subscription>;
-  private readonly inherited: ReadonlySet<string>;
+  private readonly byId = new Map<string, Subscription>();
+  private readonly inherited: ReadonlyMap<string, Subscription>;
+  private readonly childIds = new Map<string | null, Set<string>>();
 
   constructor(
     readonly before: ContractState,
@@ -28,8 +29,8 @@ export class Amending {
   ) {
     this.currency = before.currency;
     this.endDate = current.endDate;
-    this.byId = new Map(current.subscriptions.map((subscription) => [subscription.id, subscription]));
-    this.inherited = new Set(before.subscriptions.map(({ id }) => id));
+    this.inherited = new Map(before.subscriptions.map((subscription) => [subscription.id, subscription]));
+    for (const subscription of current.subscriptions) this.add(subscription);
   }
 
   get all(): Subscription[] {
@@ -65,11 +66,14 @@ export class Amending {
   }
 
   add(subscription: Subscription): void {
-    this.byId.set(subscription.id, subscription);
+    const { id, parentId } = subscription;
+    this.byId.set(id, subscription);
+    this.childIds.set(parentId, (this.childIds.get(parentId) ?? new Set<string>()).add(id));
   }
 
-  drop({ id }: Subscription): void {
+  drop({ id, parentId }: Subscription): void {
     this.byId.delete(id);
+    this.childIds.get(parentId)?.delete(id);
   }
 
   /** Prices a subscription anew from a date on. */
@@ -84,7 +88,7 @@ export class Amending {
 
   /** Notes the day from which charges differ. Corrections to what is billed get that date. */
   changedOn(subscription: Subscription, date: IsoDate): Subscription {
-    const old = this.before.subscriptions.find(({ id }) => id === subscription.id);
+    const old = this.inherited.get(subscription.id);
     if (!old || (old.endDate !== null && date >= old.endDate)) return subscription;
     const day = later(date, subscription.startDate);
     const isFirst = subscription.changedOn === old.changedOn || subscription.changedOn === null;
@@ -94,16 +98,12 @@ export class Amending {
   }
 
   childrenOf({ id }: Subscription): Subscription[] {
-    return this.all.filter(({ parentId }) => parentId === id);
+    return [...(this.childIds.get(id) ?? [])].map((childId) => this.get(childId));
   }
 
   /** It and all that is inside it, each bundle before its children. */
   treeOf(subscription: Subscription): Subscription[] {
     return [subscription, ...this.childrenOf(subscription).flatMap((child) => this.treeOf(child))];
-  }
-
-  rootOf(subscription: Subscription): Subscription {
-    return subscription.parentId === null ? subscription : this.rootOf(this.get(subscription.parentId));
   }
 
   /** The top-level lines that came with the same offering, or it alone. */

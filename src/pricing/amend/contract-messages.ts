@@ -6,7 +6,7 @@ import { formatMoney } from '../money/money.js';
 import { errorsFirst } from '../present/present-quote.js';
 import { companyFault } from '../relationships/company-fault.js';
 import { noteOn } from '../relationships/note.js';
-import { matchesFilter } from '../relationships/product-filter.js';
+import { Scopes } from './scopes.js';
 import { totalOf } from './settle.js';
 
 /** The relationships that an amendment breaks. What was amiss before it is not held against it. */
@@ -20,21 +20,12 @@ export function amendmentMessages({ before, after, effectiveDate }: Amended): Qu
 }
 
 function companyMessages({ subscriptions }: ContractState, date: IsoDate): QuoteMessage[] {
-  const parents = new Map(subscriptions.map(({ id, parentId }) => [id, parentId]));
-  const rootOf = (id: string): string => {
-    const parentId = parents.get(id);
-    return parentId == null ? id : rootOf(parentId);
-  };
   const live = subscriptions.filter(({ endedEarly, endDate }) => !endedEarly && (endDate === null || endDate > date));
+  const scopes = new Scopes(live, subscriptions);
   return live.flatMap((subscription) =>
     subscription.relationships.flatMap((relationship) => {
       if (relationship.type === 'PERCENT_OF_TOTAL') return [];
-      const other = live.find(
-        (each) =>
-          each !== subscription &&
-          (relationship.scope === 'QUOTE' || rootOf(each.id) === rootOf(subscription.id)) &&
-          matchesFilter(relationship.target, each.product),
-      );
+      const other = scopes.targetsOf(subscription, relationship).find((each) => each !== subscription);
       const fault = companyFault(relationship, subscription.sku, other?.sku);
       return fault ? [noteOn(subscription, relationship, fault)] : [];
     }),

@@ -8,7 +8,7 @@ import type { LineWorkings, PricedLine, PricedQuote } from '../model/priced.js';
 import type { QuoteRequest } from '../model/request.js';
 import { negate } from '../money/money.js';
 import { Amending } from './amending.js';
-import { followEvergreen, isShare } from './follow-shares.js';
+import { followEvergreen, isShare, targetsAmong } from './follow-shares.js';
 
 /** Names the subscription that a line becomes. */
 export type SubscriptionId = (line: PricedLine, parentId: string | null) => string;
@@ -24,10 +24,11 @@ export function contractOf(quote: Priced, header: Header, catalog: Catalog, idOf
 
   // An evergreen line was quoted for one period, after which its targets may cost something else.
   const contract = new Amending({ ...quoted, subscriptions: [] }, quoted);
+  const scopes = targetsAmong(quoted.subscriptions);
   for (const follower of followers) {
     const { startDate, billingPeriod, anchorDay } = follower;
     const quotedUntil = addMonths(startDate, MONTHS_IN_BILLING_PERIOD[billingPeriod], anchorDay);
-    if (quotedUntil !== null) followEvergreen(contract, follower, [], quotedUntil);
+    if (quotedUntil !== null) followEvergreen(contract, follower, scopes, quotedUntil);
   }
   return contract.contract;
 }

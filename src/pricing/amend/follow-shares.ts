@@ -3,15 +3,14 @@ import { earlier, later } from '../calendar/dates.js';
 import { addMonths, monthsBetween } from '../calendar/month-grid.js';
 import { MONTHS_IN_BILLING_PERIOD } from '../calendar/term.js';
 import type { Subscription } from '../model/contract.js';
-import type { Relationship } from '../model/relationships.js';
 import type { IsoDate } from '../model/values.js';
 import { exact, isNegative, sum, ZERO, type Exact } from '../numbers/exact.js';
 import { fromFraction, toFraction } from '../numbers/fraction.js';
 import { monthsOf } from '../relationships/price-share.js';
-import { matchesFilter } from '../relationships/product-filter.js';
 import type { Slice } from '../waterfall/slice.js';
 import type { Amending } from './amending.js';
 import { sliceFor } from './price-stretch.js';
+import { Scopes } from './scopes.js';
 import type { Replan } from './stretches.js';
 
 export const isShare = ({ segments }: Subscription): boolean => segments.some(({ basis }) => basis?.share);
@@ -22,11 +21,22 @@ export const isShare = ({ segments }: Subscription): boolean => segments.some(({
  */
 export function followShares(contract: Amending, previous: readonly Subscription[], from: IsoDate): void {
   const current = contract.all;
-  for (const follower of current.filter(isShare)) {
-    const earlierSelf = previous.find(({ id }) => id === follower.id);
-    if (follower.charge === 'ONCE' && contract.isInherited(follower)) continue;
+  const followers = current.filter(isShare);
+  if (followers.length === 0) return;
+  const earlierById = new Map(previous.map((each) => [each.id, each]));
+  const gone = previous.filter(({ id }) => !contract.has(id));
+  const whole = [...current, ...gone];
+  const [now, before] = [targetsAmong(current, whole), targetsAmong(previous, whole)];
+  const touched = targetsAmong([...current.filter((each) => each !== earlierById.get(each.id)), ...gone], whole);
+
+  for (const follower of followers) {
+    const earlierSelf = earlierById.get(follower.id);
+    const relationship = follower.segments.findLast(({ basis }) => basis?.share)?.basis?.share?.relationship;
+    if (!relationship || (follower.charge === 'ONCE' && contract.isInherited(follower))) continue;
+    const onlyFollows = earlierSelf === follower || (earlierSelf !== undefined && follower.evergreen);
+    if (onlyFollows && touched.targetsOf(follower, relationship).length === 0) continue;
     if (follower.evergreen) {
-      followEvergreen(contract, follower, previous, from);
+      followEvergreen(contract, follower, now, from);
       continue;
     }
     const coveredUntil = earlierSelf ? earlierSelf.endDate : follower.startDate;
@@ -34,18 +44,15 @@ export function followShares(contract: Amending, previous: readonly Subscription
     contract.replan(follower, earlier(from, coveredUntil ?? from), (plan) => {
       const { basis } = plan;
       if (!basis?.share) return null;
-      const { relationship } = basis.share;
-      const targets = (among: readonly Subscription[]): Subscription[] =>
-        targetsOf(follower, relationship, among, contract);
       // A bundle that came whole has been priced with all its targets.
-      if (!earlierSelf && !targets(current).some(({ id }) => previous.some((old) => old.id === id))) return null;
+      if (!earlierSelf && !now.targetsOf(follower, relationship).some(({ id }) => earlierById.has(id))) return null;
 
       const slice = sliceFor(follower, plan);
-      const perMonth = (among: readonly Subscription[]): Exact =>
-        sum(targets(among).map((target) => totalWithin(target, slice, contract.currency))).div(monthsOf(slice));
+      const perMonth = (scopes: Scopes): Exact =>
+        perMonthOf(scopes.targetsOf(follower, relationship), slice, contract.currency);
       const old = fromFraction(basis.share.base);
       const isFurther = coveredUntil !== null && plan.startDate >= coveredUntil;
-      const moved = isFurther ? perMonth(current) : old.add(perMonth(current)).sub(perMonth(previous));
+      const moved = isFurther ? perMonth(now) : old.add(perMonth(now)).sub(perMonth(before));
       const base = isNegative(moved) ? ZERO : moved;
       return base.equals(old)
         ? null
@@ -58,25 +65,15 @@ export function followShares(contract: Amending, previous: readonly Subscription
  * An evergreen line has no total to spread, so it takes its percentage of what its targets cost at each time. It is cut
  * wherever that moves on: at the end of a trial, a step of a ramp, or a one-time charge.
  */
-export function followEvergreen(
-  contract: Amending,
-  follower: Subscription,
-  previous: readonly Subscription[],
-  from: IsoDate,
-): void {
+export function followEvergreen(contract: Amending, follower: Subscription, scopes: Scopes, from: IsoDate): void {
   const relationship = follower.segments.at(-1)?.basis?.share?.relationship;
   if (!relationship) return;
-  const targets = targetsOf(follower, relationship, contract.all, contract);
-  const known = new Set(targetsOf(follower, relationship, previous, contract));
-  const isKnown = previous.some(({ id }) => id === follower.id);
-  if (isKnown && targets.length === known.size && targets.every((target) => known.has(target))) return;
-
+  const targets = scopes.targetsOf(follower, relationship);
   const cuts = targets.flatMap((target) => turningPoints(target, follower));
   const replan: Replan = (plan) => {
     const { basis } = plan;
     if (!basis?.share) return null;
-    const slice = sliceFor(follower, plan);
-    const base = sum(targets.map((target) => totalWithin(target, slice, contract.currency))).div(monthsOf(slice));
+    const base = perMonthOf(targets, sliceFor(follower, plan), contract.currency);
     if (base.equals(fromFraction(basis.share.base))) return null;
     return { ...plan, basis: { ...basis, share: { relationship, base: toFraction(base) } } };
   };
@@ -98,23 +95,16 @@ function turningPoints(
   );
 }
 
-function targetsOf(
-  follower: Subscription,
-  { scope, target }: Relationship,
-  among: readonly Subscription[],
-  contract: Amending,
-): Subscription[] {
-  const parents = new Map([...among, ...contract.all].map(({ id, parentId }) => [id, parentId]));
-  const rootOf = (id: string): string => {
-    const parentId = parents.get(id);
-    return parentId == null ? id : rootOf(parentId);
-  };
-  return among.filter(
-    (each) =>
-      !isShare(each) &&
-      matchesFilter(target, each.product) &&
-      (scope === 'QUOTE' || rootOf(each.id) === rootOf(follower.id)),
+/** One percent-of-total line is never the target of another. */
+export function targetsAmong(subscriptions: readonly Subscription[], whole = subscriptions): Scopes {
+  return new Scopes(
+    subscriptions.filter((each) => !isShare(each)),
+    whole,
   );
+}
+
+function perMonthOf(targets: readonly Subscription[], slice: Slice, currency: string): Exact {
+  return sum(targets.map((target) => totalWithin(target, slice, currency))).div(monthsOf(slice));
 }
 
 /** Unrounded. A slice that is charged once takes in everything from its start on. */
