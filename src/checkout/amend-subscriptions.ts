@@ -1,7 +1,7 @@
 import { ID, ObjectType } from 'type-graphql';
 import type { Work } from '../access/context.js';
 import { BillGroup } from '../accounts/bill-groups/bill-group.js';
-import { lockContracts } from '../contracts/amendments/apply-amendment.js';
+import { lockContracts } from '../contracts/amendments/locks.js';
 import { amendNow } from '../contracts/amendments/process-amendment.js';
 import type { Contract } from '../contracts/contract.js';
 import { renewNow } from '../contracts/renewals/renew-now.js';

@@ -10,14 +10,16 @@ import { queueMail } from '../events/mail/mail-job.js';
 import { stamp } from '../graphql/record.js';
 import { contractOf } from '../pricing/index.js';
 import { partiesOf } from '../quotes/acceptance/parties.js';
-import { QuoteContent, type StoredQuote } from '../quotes/stored-quote.js';
+import { QuoteContent, StoredQuote } from '../quotes/stored-quote.js';
 import { advance, lockQuote, recordQuoteEvent, takeAction, type Target } from '../quotes/workflow/advance.js';
 import { applyAmendment } from './amendments/apply-amendment.js';
+import { lockContracts } from './amendments/locks.js';
 import type { Contract } from './contract.js';
 import { saveVersion } from './save-version.js';
 
 /** Turns an accepted quote into a contract, or into the next version of one. A converted quote is left as it is. */
-export function convertQuote(work: Work, target: Target): Promise<StoredQuote> {
+export async function convertQuote(work: Work, target: Target): Promise<StoredQuote> {
+  if ((await work.store.findOne(StoredQuote, { id: target.id }))?.amendment) await lockContracts(work);
   return takeAction(work, target, 'CONVERT', async (row) => {
     const contract = await (row.amendment ? applyAmendment(work, row, row.amendment) : createContract(work, row));
     return advance(work, row, {

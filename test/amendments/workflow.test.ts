@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { acceptForm, get, pagesOf, post, send, staffGet, wordsOf } from '../documents/support.js';
 import { close, sell } from '../support/billing.js';
-import { line, monthly } from '../support/catalog.js';
+import { discountTag, line, monthly } from '../support/catalog.js';
 import type { Client } from '../support/client.js';
 import { useServer } from '../support/server.js';
 import { amend, draft, inputOf, quoteOf, readContract, seats, sub } from './support.js';
@@ -156,3 +156,42 @@ test('a partner and another tenant find only their own contracts', async () => {
     subscriptions: [{ totalPrice: '240.00' }],
   });
 });
+
+test('a partner cannot use for more what staff have pinned to its amendment', async () => {
+  await owner.catalog({ priceTags: [discountTag('SECRET', 90)] });
+  await owner.publish('SEAT');
+  const partner = await owner.as('PARTNER');
+  const own = await close(owner, (await partner.quote({ lines: [line('SEAT')] })).id);
+  const { id, lines } = await draft(partner, own, [{ add: line('SEAT') }]);
+  const priceTags = [{ code: 'SECRET' }];
+  await owner.mutate('amendmentUpdate', { id, input: { addChanges: [{ add: line('STATS', 1, { priceTags }) }] } });
+
+  const adding = (add) => partner.refusals('amendmentUpdate', { id, input: { addChanges: [{ add }] } });
+  expect(await adding(line('STATS'))).toEqual(['INVALID_INPUT input.addChanges.0.add.sku']);
+  expect(await adding(line('SEAT', 1, { priceTags }))).toEqual([
+    'INVALID_INPUT input.addChanges.0.add.priceTags.0.code',
+  ]);
+  expect(await partner.refusals('amendmentLineUpdate', { id, lineId: lines[1].id, input: { priceTags } })).toEqual([
+    'INVALID_INPUT input.priceTags.0.code',
+  ]);
+  expect(await adding(line('SEAT'))).toEqual([]);
+});
+
+test('whatever races with processing, an amendment is outdated exactly when its version has passed', async () => {
+  const oneMore = [{ updateQuantity: { ...sub(contract, 1), delta: 1 } }];
+  for (let version = 2; version < 8; version++) {
+    const [edited, accepted] = [await draft(owner, contract, oneMore), await draft(owner, contract, oneMore)];
+    await send(owner, accepted.id);
+    const [created] = await Promise.all([
+      draft(owner, contract, oneMore),
+      owner.attempt('quoteAccept', { id: accepted.id }),
+      owner.attempt('amendmentProcess', { id: accepted.id }),
+      ...['A', 'B', 'C'].map((name) => owner.mutate('amendmentUpdate', { id: edited.id, input: { name } })),
+    ]);
+    expect((await readContract(owner, contract)).version).toBe(version);
+    for (const { id } of [edited, created]) {
+      const { amendment } = await owner.query('quote', { id }, 'amendment { contractVersion outdated }');
+      expect(amendment.outdated).toBe(amendment.contractVersion < version);
+    }
+  }
+}, 60_000);

@@ -7,16 +7,9 @@ import type { Contract } from '../contract.js';
 import { saveVersion } from '../save-version.js';
 import { baselineOf } from './price-amendment.js';
 
-/** Keeps billing runs, usage and other amendments off the tenant's contracts. Take it before any quote is written. */
-export async function lockContracts({ store }: Work): Promise<void> {
-  await store.lock('billing');
-  await store.lock('usage');
-}
-
-/** Makes the contract's next version from an accepted amendment. Its other open amendments are outdated by that. */
+/** Makes the contract's next version, under `lockContracts`. Its other open amendments are outdated by that. */
 export async function applyAmendment(work: Work, quote: StoredQuote, terms: AmendmentTerms): Promise<Contract> {
   const { store, report } = work;
-  await lockContracts(work);
   const { contract } = await baselineOf(work, terms.contractId, ['id']);
   if (contract.version !== terms.contractVersion) throw report.refusal('CONTRACT_VERSION_CONFLICT', OUTDATED, ['id']);
   const content = await store.findOne(QuoteContent, { quoteId: quote.id });
@@ -26,6 +19,8 @@ export async function applyAmendment(work: Work, quote: StoredQuote, terms: Amen
   const everyone = store.rescoped({ tenantId: work.tenant.id });
   const rivals = await everyone.find(StoredQuote, { amendedContractId: contract.id, outdated: false });
   const open = rivals.filter(({ id, status }) => id !== quote.id && status !== 'CONVERTED').map(({ id }) => id);
+  // An edit that is under way would write the old flag back.
+  for (const id of open) await store.lock(`quote ${id}`);
   await everyone.updateIn(StoredQuote, 'id', open, { outdated: true });
 
   const next = { ...contract, ...stamp(contract, work) };

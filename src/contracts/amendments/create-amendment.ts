@@ -6,6 +6,7 @@ import { inInput, type PricedDraft } from '../../quotes/pricing/draft.js';
 import type { Quote } from '../../quotes/quote.js';
 import { StoredQuote } from '../../quotes/stored-quote.js';
 import type { AmendmentInput } from './amendment-input.js';
+import { holdVersions } from './locks.js';
 import { baselineOf, priceAmendment } from './price-amendment.js';
 import { readChanges } from './read-changes.js';
 
@@ -29,6 +30,7 @@ export async function priceAmendmentInput(
 }
 
 export async function createAmendment(work: Work, input: AmendmentInput): Promise<Quote> {
+  await holdVersions(work);
   const draft = await priceAmendmentInput(work, input);
   checkSavable(work, draft.header, inInput);
   work.report.throwIfRefused();

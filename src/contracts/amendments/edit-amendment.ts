@@ -9,6 +9,8 @@ import type { Quote } from '../../quotes/quote.js';
 import { QuoteContent, type OpenQuote } from '../../quotes/stored-quote.js';
 import { lockQuote } from '../../quotes/workflow/advance.js';
 import type { AmendmentUpdateInput } from './amendment-input.js';
+import { checkAdditions } from './check-additions.js';
+import { holdVersions } from './locks.js';
 import { baselineOf, priceAmendment, type AmendmentDraft, type Baseline } from './price-amendment.js';
 import { readChanges, savedChanges } from './read-changes.js';
 
@@ -34,6 +36,7 @@ export async function reviseAmendment(
   revision: Partial<AmendmentDraft>,
 ): Promise<Quote> {
   const draft = { ...draftOf(open), pinned: open.content.catalog, ...revision };
+  await checkAdditions(work, open, open.terms.changes, draft);
   return saveDraft(work, open, await priceAmendment(work, open.baseline, draft));
 }
 
@@ -68,6 +71,7 @@ export async function updateAmendment(work: Work, open: OpenAmendment, input: Am
  * too late, stays as it is and gives a new draft.
  */
 export async function rebaseAmendment(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<Quote> {
+  await holdVersions(work);
   const row = await lockQuote(work, id);
   const isClosed = row.status === 'EXPIRED' || row.status === 'REJECTED' || (row.status === 'ACCEPTED' && row.outdated);
   const open = await asAmendment(

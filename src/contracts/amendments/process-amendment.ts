@@ -5,8 +5,8 @@ import { QuoteContent, type StoredQuote } from '../../quotes/stored-quote.js';
 import { advance, takeAction, type Target } from '../../quotes/workflow/advance.js';
 import { convertQuote } from '../convert-quote.js';
 import type { AmendmentInput } from './amendment-input.js';
-import { lockContracts } from './apply-amendment.js';
 import { createAmendment } from './create-amendment.js';
+import { lockContracts } from './locks.js';
 
 interface Options {
   /** For what the tenant has agreed to beforehand: self-service and automatic renewals. */

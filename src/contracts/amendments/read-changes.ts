@@ -145,3 +145,7 @@ async function offeringFor(
 export function savedChanges(changes: readonly StoredChange[]): LocatedChange[] {
   return changes.map((change, i) => ({ change, at: (field) => ['quote', 'amendment', 'changes', i, ...field] }));
 }
+
+export function linesAddedBy(change: StoredChange): readonly LineRequest[] {
+  return 'lines' in change ? change.lines : 'addOns' in change ? (change.addOns ?? []) : [];
+}

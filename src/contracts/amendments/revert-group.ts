@@ -1,18 +1,14 @@
 import type { Work } from '../../access/context.js';
 import { flattenLines } from '../../catalog/sources/gather-catalog.js';
 import { pluck } from '../../db/collections.js';
-import { groupsOf, type LineRequest } from '../../pricing/index.js';
+import { groupsOf } from '../../pricing/index.js';
 import type { StoredChange } from '../../quotes/amendment.js';
 import { flattenPriced } from '../../quotes/drafts/line-ids.js';
 import { viewOfStored, type Quote } from '../../quotes/quote.js';
 import { reviseAmendment, type OpenAmendment } from './edit-amendment.js';
-import { savedChanges } from './read-changes.js';
+import { linesAddedBy, savedChanges } from './read-changes.js';
 
 const FIELD = ['lineId'];
-
-export function linesAddedBy(change: StoredChange): readonly LineRequest[] {
-  return 'lines' in change ? change.lines : 'addOns' in change ? (change.addOns ?? []) : [];
-}
 
 /** Takes back every change to a line, to what is inside it, and to the rest of its offering. */
 export async function revertGroup(work: Work, open: OpenAmendment, lineId: string): Promise<Quote> {

@@ -6,8 +6,7 @@ import { mergeTerms } from '../../quotes/drafts/merge-terms.js';
 import type { LineUpdateInput } from '../../quotes/pricing/quote-input.js';
 import type { Quote } from '../../quotes/quote.js';
 import { reviseAmendment, type OpenAmendment } from './edit-amendment.js';
-import { savedChanges, type LocatedChange } from './read-changes.js';
-import { linesAddedBy } from './revert-group.js';
+import { linesAddedBy, savedChanges, type LocatedChange } from './read-changes.js';
 
 type Field = keyof LineUpdateInput;
 

@@ -1,7 +1,7 @@
 import type { Work } from '../../access/context.js';
 import { recordEvent } from '../../events/record-events.js';
 import type { IsoDate } from '../../pricing/index.js';
-import { lockContracts } from '../amendments/apply-amendment.js';
+import { lockContracts } from '../amendments/locks.js';
 import { baselineOf } from '../amendments/price-amendment.js';
 import { amendNow } from '../amendments/process-amendment.js';
 import { unattended } from '../unattended.js';
