@@ -46,7 +46,7 @@ function acceptForm(document: BusinessDocument, { answer, faults }: Form): Html 
   const hasTerms = document.sections.some(({ heading }) => heading === TERMS_HEADING);
   return html`<form method="post" action="#answer">
     <h2 class="title">Accept this quote</h2>
-    <p class="hint">${nameOf(document)} from ${document.issuer}, for ${document.total.value}.</p>
+    <p class="hint">${nameOf(document)} from ${document.issuer}. ${document.total.label}: ${document.total.value}.</p>
     <input type="hidden" name="choice" value="accept" />
     <input type="hidden" name="shown" value="${hashOf(document)}" />
     <label for="name">Your full name</label>

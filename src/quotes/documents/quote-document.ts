@@ -38,7 +38,11 @@ export async function quoteDocument(context: Context, row: StoredQuote): Promise
     parties: partiesShown(parties, row),
     facts: quoteFacts(row, context),
     ...(amendment
-      ? amendmentFigures({ ...summary, lines: content.pricedLines as AmendedLine[] } as AmendedQuote, amendment)
+      ? amendmentFigures(
+          { ...summary, lines: content.pricedLines as AmendedLine[] } as AmendedQuote,
+          amendment,
+          content.amended?.subscriptions ?? [],
+        )
       : { table: quoteTable(content, summary), ...quoteTotals(summary, content.pricedLines) }),
     sections: terms ? [{ heading: TERMS_HEADING, text: terms }] : [],
   };

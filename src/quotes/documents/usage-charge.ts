@@ -31,6 +31,10 @@ export function usageCharge(line: PricedLine, price: Price, currency: string): C
     (method === 'VOLUME' || method === 'BLOCK') && 'The tier reached sets the price of all usage in the period',
     ...rates,
     ...changes,
+    ...(line.basis?.revisions ?? []).map(
+      (revision) =>
+        'upliftPercent' in revision && `Renewal uplift: ${showNumber(revision.upliftPercent)}% on the list rates`,
+    ),
     line.discountPercent !== '0' && `Discount: ${showNumber(line.discountPercent)}% off usage`,
   );
   return {
