@@ -257,3 +257,10 @@ describe('a renewal', () => {
     ]);
   });
 });
+
+test("a shorter term corrects a billed period on the change's date, and not on the new end", () => {
+  const deal = new Deal({ products: [monthly('SEAT', 50)] }, [line('SEAT')], { billingPeriod: 'ANNUAL' });
+  deal.bill('2025-01-01');
+  deal.amend('2025-03-01', endOn('2025-07-01'));
+  expect(deal.bill('2025-03-01')).toEqual(['2025-03-01 SEAT -300.00']);
+});

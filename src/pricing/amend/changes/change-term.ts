@@ -77,6 +77,8 @@ function moveEnd(contract: Amending, subscription: Subscription, endDate: IsoDat
   if (oldEnd !== null && oldEnd < endDate) extend(contract, subscription, endDate, (basis) => basis);
   else endOn(contract, subscription, endDate, false);
   if (!contract.has(id)) return;
+  // What a shorter term gives back is due when the change takes effect, and not only at the new end.
+  if (oldEnd === null || endDate < oldEnd) contract.put(contract.changedOn(contract.get(id), date));
 
   const termMonths = wholeTerm(subscription, endDate);
   const from = earlier(date, oldEnd ?? date);
