@@ -22,6 +22,8 @@ interface Options {
   fieldOf?: (path: string[]) => string;
   /** A notice of success, such as "Account saved". */
   success?: string;
+  /** For a screen that shows the warnings itself. */
+  quiet?: boolean;
 }
 
 export interface Action<Result, Variables> {
@@ -37,15 +39,17 @@ const withoutInput = (path: string[]): string => path.slice(path[0] === 'input' 
 // `randomUUID` is missing on plain HTTP.
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-/** Runs a mutation with one root field. It fills `$idempotencyKey` where the operation declares it. */
+/** Runs a mutation with one root field, or a preview that answers like one. It fills any `$idempotencyKey`. */
 export function useAction<Data extends Record<keyof Data, Payload>, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
-  { form, fieldOf = withoutInput, success }: Options = {},
+  { form, fieldOf = withoutInput, success, quiet }: Options = {},
 ): Action<Data[keyof Data], Variables> {
   const [running, setRunning] = useState(false);
   const [problems, setProblems] = useState<string[]>([]);
   // Until a request is answered, repeating it repeats its key, so that it cannot take effect twice.
   const unanswered = useRef<{ request: string; key: string }>(undefined);
+
+  const isPreview = mutation.definitions.some((each) => 'operation' in each && String(each.operation) === 'query');
 
   function showErrors(errors: ProblemFragment[]): void {
     const atFields = new Map<string, string>();
@@ -66,7 +70,8 @@ export function useAction<Data extends Record<keyof Data, Payload>, Variables ex
     if (unanswered.current?.request !== request) unanswered.current = { request, key: newKey() };
     setRunning(true);
     // The client drops variables that the operation does not declare.
-    const { data, error } = await client.mutation(mutation, { ...variables, idempotencyKey: unanswered.current.key });
+    const keyed = { ...variables, idempotencyKey: unanswered.current.key };
+    const { data, error } = await (isPreview ? client.query(mutation, keyed) : client.mutation(mutation, keyed));
     setRunning(false);
     const [payload] = Object.values(data ?? {}) as Data[keyof Data][];
     if (!payload) {
@@ -76,7 +81,8 @@ export function useAction<Data extends Record<keyof Data, Payload>, Variables ex
     unanswered.current = undefined;
     showErrors(payload.errors);
     if (payload.errors.length > 0) return undefined;
-    for (const { message } of payload.warnings)
+    if (isPreview) return payload;
+    for (const { message } of quiet ? [] : payload.warnings)
       notifications.show({ color: 'yellow', title: 'Warning', message, autoClose: false });
     if (success) notifications.show({ color: 'green', message: success, role: 'status' });
     refresh();
