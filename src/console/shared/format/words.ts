@@ -11,3 +11,9 @@ export function optionsOf<Value extends string>(values: readonly Value[]): { val
 export function countryName(code: string): string {
   return new Intl.DisplayNames(undefined, { type: 'region' }).of(code) ?? code;
 }
+
+/** `taxId` is "Tax ID", and `head_count` "Head count". */
+export function wordsOf(name: string): string {
+  const words = humanize(name.replace(/([a-z\d])([A-Z])/g, '$1_$2').toUpperCase());
+  return words.replace(/\b(id|url|sku|api)\b/gi, (word) => word.toUpperCase());
+}
