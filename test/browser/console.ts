@@ -86,9 +86,9 @@ export function useConsole(settings = {}) {
 
 /** Waits for the screen to settle and runs axe. With SCREENSHOTS, saves it in that folder at two widths. */
 export async function checkScreen(page: Page, name: string) {
-  await page.waitForFunction(
-    `!document.querySelector('[aria-busy=true]') && document.getAnimations().every((each) => each.playState !== 'running')`,
-  );
+  // waitForFunction would evaluate its text inside the page, which the policy forbids.
+  const isSettled = `!document.querySelector('[aria-busy=true]') && document.getAnimations().every((each) => each.playState !== 'running')`;
+  await expect.poll(() => page.evaluate(isSettled), { timeout: 30_000 }).toBe(true);
   if (SCREENSHOTS) {
     const original = page.viewportSize()!;
     for (const [size, viewport] of Object.entries({ tablet: TABLET, desktop: DESKTOP })) {
