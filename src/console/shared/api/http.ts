@@ -12,6 +12,11 @@ export function refresh(): void {
   serverEvents.dispatchEvent(new Event('changed'));
 }
 
+/** Asks again who is signed in, after a change to their name, roles or workspace. */
+export function refreshViewer(): void {
+  serverEvents.dispatchEvent(new Event('viewer'));
+}
+
 /** `fetch` as the signed-in user. */
 export async function sessionFetch(url: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
   const headers = new Headers(init.headers);
