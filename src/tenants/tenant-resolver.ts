@@ -8,6 +8,7 @@ import { ANY_OF, connectionType, listArgs, paginate, type Connection, type ListA
 import { Optional, Required, RequiredArg } from '../graphql/fields.js';
 import { Payload, type Outcome } from '../graphql/payload.js';
 import { ExpectedVersionArg, type ExpectedVersion } from '../graphql/record.js';
+import { CalendarDate } from '../graphql/scalars.js';
 import { SecretPayload } from './api-key-resolver.js';
 import { createTenant } from './create-tenant.js';
 import { issueKey } from './issue-key.js';
@@ -24,6 +25,7 @@ class Viewer {
   @Required(() => [String], 'What those roles allow, such as `quotes:write`.') permissions!: string[];
   @Optional(() => ID, 'For a partner, the ID that its accounts and quotes carry.') partnerId!: string | null;
   @Required(() => Tenant, 'The tenant that it belongs to.') tenant!: Tenant;
+  @Required(() => CalendarDate, "The day that it is in the tenant's time zone.") today!: string;
 }
 
 @InputType({ description: 'Which tenants to list.' })
@@ -46,8 +48,8 @@ const TenantArgs = listArgs<Tenant, TenantFilter>('Tenant', {
 @Resolver()
 export class TenantResolver {
   @Read(() => Viewer, 'self:read', 'The calling user or key, and its tenant.')
-  viewer(@Ctx() { caller, tenant }: Work): Viewer {
-    return { ...caller, permissions: [...caller.permissions], tenant };
+  viewer(@Ctx() { caller, tenant, today }: Work): Viewer {
+    return { ...caller, permissions: [...caller.permissions], tenant, today };
   }
 
   @Read(() => TenantPage, 'tenants:manage', 'A page of all tenants, for the operator.')

@@ -93,3 +93,20 @@ test('bad corrections are all reported, and nothing is written', async () => {
   ]);
   expect(await dumpTables(server)).toBe(before);
 });
+
+test("a contract's invoices include a replacement, and none of another contract in its bill group", async () => {
+  const books = await Books.open(server);
+  const [wrong] = await books.billMonthly(100);
+  const [other] = await books.billMonthly(70);
+  const input = { invoiceId: wrong.id, reason: 'Typo', corrections: [{ lineId: wrong.lines[0].id, totalPrice: 90 }] };
+  const { invoice } = await books.api.mutate(
+    'invoiceRebill',
+    { input },
+    'invoice { billGroupId lines { contractId } }',
+  );
+  expect(other.billGroupId).toBe(invoice.billGroupId);
+  const totalsOf = async (contractId: string) =>
+    (await books.api.query('invoices', { filter: { contractId } }, 'nodes { totalPrice }')).nodes;
+  expect(await totalsOf(invoice.lines[0].contractId)).toEqual([{ totalPrice: '100.00' }, { totalPrice: '90.00' }]);
+  expect(await totalsOf('none')).toEqual([]);
+});

@@ -64,3 +64,11 @@ test('a setting left out stays, and null resets it', async () => {
   ]);
   expect(await owner.refusals('tenantUpdate', { input: { name: null } })).toEqual(['MISSING_PARAMETER input.name']);
 });
+
+test("the viewer's day is that of the tenant's time zone", async () => {
+  const dayIn = async (timeZone: string) =>
+    (await (await server.newTenant({ timeZone })).query('viewer', {}, 'today')).today;
+  // The two are 25 hours apart, so their days always differ.
+  expect(await dayIn('UTC')).toBe('2026-03-10');
+  expect((await dayIn('Pacific/Kiritimati')) > (await dayIn('Pacific/Pago_Pago'))).toBe(true);
+});

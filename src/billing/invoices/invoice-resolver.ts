@@ -22,6 +22,7 @@ import { oldestFirst } from '../ledger/ledger-row.js';
 import { Ledger } from '../ledger/ledger.js';
 import { Collection, Payment } from '../payments/payment.js';
 import { REASON } from '../reason.js';
+import { BilledCharges } from '../runs/billed-charges.js';
 import { cancelInvoice } from './cancel-invoice.js';
 import type { InvoiceDraft } from './draft-invoice.js';
 import { Invoice, InvoicePayload, InvoiceStatusEnum, type InvoiceStatus } from './invoice.js';
@@ -36,6 +37,7 @@ class InvoiceFilter {
   @Optional(() => [String], 'Any of these currencies.', ANY_OF) currency?: string[];
   @Optional(() => ID, 'The account that pays them.') accountId?: string;
   @Optional(() => ID, 'Their bill group.') billGroupId?: string;
+  @Optional(() => ID, 'A contract that they have a line of.') contractId?: string;
   @Optional(() => DateRange, 'Their date.') invoiceDate?: Range;
   @Optional(() => DateRange, 'Their last day to pay.') dueDate?: Range;
   @Optional(() => DecimalRange, 'What is still to pay, in whichever currency they have.') balance?: Range;
@@ -88,9 +90,10 @@ export class InvoiceResolver {
     @Ctx() { store }: Work,
     @Args(() => InvoiceArgs) args: ListArgs<Invoice, InvoiceFilter>,
   ): Promise<Connection<Invoice>> {
-    const { invoiceDate, dueDate, balance, ...equal } = args.filter ?? {};
+    const { invoiceDate, dueDate, balance, contractId, ...equal } = args.filter ?? {};
+    const id = contractId == null ? null : store.list(BilledCharges, { equal: { contractId } }).valuesOf('documentId');
     return paginate(
-      store.list(Invoice, { equal, within: { invoiceDate, dueDate, balance }, search: args.search }),
+      store.list(Invoice, { equal, within: { invoiceDate, dueDate, balance }, among: { id }, search: args.search }),
       args,
     );
   }

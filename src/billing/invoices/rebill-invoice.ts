@@ -1,5 +1,6 @@
 import { ID, InputType } from 'type-graphql';
 import { BillGroup } from '../../accounts/bill-groups/bill-group.js';
+import { newId } from '../../db/row.js';
 import { Required } from '../../graphql/fields.js';
 import type { Report } from '../../graphql/report.js';
 import { Decimal } from '../../graphql/scalars.js';
@@ -12,6 +13,7 @@ import { issueCredit } from '../credits/issue-credit.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { checkSettleable } from '../ledger/settle.js';
 import { REASON } from '../reason.js';
+import { BilledCharges } from '../runs/billed-charges.js';
 import { draftInvoice } from './draft-invoice.js';
 import type { InvoiceLine } from './invoice-line.js';
 import { invoiceSubject, type Invoice } from './invoice.js';
@@ -62,6 +64,12 @@ export async function rebillInvoice(
   await ledger.readCredits([wrong.accountId]);
   const credit = await takeBack(ledger, wrong, input.reason);
   const invoice = await issueInvoice(ledger, draft, group, await partiesOfPayer(work, group), wrong.id);
+  // Rows without charges, by which the replacement is found among its contracts' invoices.
+  const billed = await work.store.find(BilledCharges, { documentId: wrong.id });
+  await work.store.insert(
+    BilledCharges,
+    billed.map((row) => ({ ...row, id: newId(), documentId: invoice.id, charges: [] })),
+  );
   applyAvailableCredit(ledger, invoice, credit);
   ledger.changeInvoice(wrong, { replacedById: invoice.id });
   ledger.record('INVOICE_REBILLED', {
