@@ -10,6 +10,7 @@ interface Props {
   /** The verb on the button, such as "Delete account". */
   confirmLabel: string;
   danger?: boolean;
+  size?: 'md' | 'lg' | 'xl';
   action: Pick<Action<unknown, never>, 'running' | 'problems' | 'reset'>;
   /** The dialog closes if this gives a payload, and shows the action's problems if not. */
   onConfirm: () => Promise<unknown>;
@@ -23,6 +24,7 @@ export function ConfirmDialog({
   title,
   confirmLabel,
   danger,
+  size,
   action,
   onConfirm,
   children,
@@ -32,7 +34,7 @@ export function ConfirmDialog({
     onClose();
   }
   return (
-    <Modal opened={opened} onClose={close} title={title} centered>
+    <Modal opened={opened} onClose={close} title={title} size={size} centered>
       <form
         onSubmit={(event) => {
           event.preventDefault();
