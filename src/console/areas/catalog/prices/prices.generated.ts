@@ -1,0 +1,379 @@
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+/** A change to the price of each unit, chosen by quantity. With neither percent nor amount, it changes nothing. */
+export type AdjustmentInput = {
+  /** An amount for each unit and period. Negative lowers the price. */
+  amount?: string | null | undefined;
+  /** A percentage. Negative lowers the price. */
+  percent?: string | null | undefined;
+  /** The greatest quantity in the tier. The last tier may leave it open. */
+  upTo?: string | null | undefined;
+};
+
+/** Tells apart prices of one product, such as by sales channel. */
+export type AttributeInput = {
+  /** Such as `channel`. */
+  name: string;
+  /** Such as `Partner`. */
+  value: string;
+};
+
+/** A range that includes both of its ends. */
+export type DecimalRange = {
+  /** The least value. */
+  from?: string | null | undefined;
+  /** The greatest value. */
+  through?: string | null | undefined;
+};
+
+/** The kind of an error or a warning. */
+export type MessageCode =
+  /** A billing run had to leave an account out. The message says why. */
+  | 'ACCOUNT_NOT_BILLED'
+  /** The rate is for another account. */
+  | 'ACCOUNT_RATE_MISMATCH'
+  /** The SKU, code, name or slug is taken, or is given twice. */
+  | 'ALREADY_EXISTS'
+  /** Two prices of a product would match the same line. */
+  | 'AMBIGUOUS_PRICE'
+  /** The change would rewrite what a contract has settled. The message gives the reason. */
+  | 'AMENDMENT_BLOCKED'
+  /** Another self-service change could not be made. The message says why. */
+  | 'AMENDMENT_FAILURE'
+  /** The amendment matches an approval rule, so it must go through the workflow. */
+  | 'APPROVAL_REQUIRED'
+  /** A bundle would contain itself. */
+  | 'BUNDLE_CYCLE'
+  /** The values are fine one by one, but together they break a rule. */
+  | 'BUSINESS_LOGIC_ERROR'
+  /** The gateway may yet take a payment for the invoice, so its balance cannot change. */
+  | 'COLLECTION_PENDING'
+  /** The contract has changed since the amendment was made. */
+  | 'CONTRACT_VERSION_CONFLICT'
+  /** The acceptance is stored, but the contract is not made yet. The server tries again, and so can `quoteConvert`. */
+  | 'CONVERSION_FAILED'
+  /** A credit went to an invoice of another calendar quarter. */
+  | 'CREDIT_CROSSES_QUARTER'
+  /** The invoice was paid already, so the credit went to the next open one, or waits for it. */
+  | 'CREDIT_FORWARDED'
+  /** Prepaid credit covers usage only, and the invoice has none left to cover. */
+  | 'CREDIT_TYPE_MISMATCH'
+  /** A role is not built in, so it can only decide the approval steps that name it. */
+  | 'CUSTOM_ROLE'
+  /** A top-level line had no quantity, so it got the default. */
+  | 'DEFAULT_VALUE_APPLIED'
+  /** A tag reached a line twice and applied once. */
+  | 'DUPLICATE_PRICE_TAG'
+  /** A checkout names nothing to buy. */
+  | 'EMPTY_OFFERINGS'
+  /** A usage event has the ID of an earlier one but says something else. The earlier one counts. */
+  | 'EVENT_ID_REUSED'
+  /** A formula met a missing value or a division by zero, or gave a negative price. */
+  | 'EXPRESSION_FAILED'
+  /** The quote had both a percentage and an amount, and the percentage won. */
+  | 'HEADER_DISCOUNT_APPLIED'
+  /** The idempotency key was used before with other input. */
+  | 'IDEMPOTENCY_KEY_REUSED'
+  /** A checkout names an unknown account. */
+  | 'INVALID_ACCOUNT'
+  /** The product is not an option of the bundle, or is not sold by itself. */
+  | 'INVALID_ADDON_PRODUCT'
+  /** There is no such bill group. */
+  | 'INVALID_BILL_GROUP'
+  /** The bill group has no such active subscription. */
+  | 'INVALID_BILL_GROUP_SUBSCRIPTIONS'
+  /** A checkout's end is not after its start. */
+  | 'INVALID_CONTRACT_END_DATE'
+  /** A formula or condition has a syntax error or an unknown name. The message gives the position. */
+  | 'INVALID_EXPRESSION'
+  /** A value cannot be read, is out of range, or names something unknown. */
+  | 'INVALID_INPUT'
+  /** The offering is not published, or not on sale today. */
+  | 'INVALID_OFFERINGS'
+  /** The offering has no such published rate on sale today. */
+  | 'INVALID_RATES'
+  /** The timing is not one for this kind of change. */
+  | 'INVALID_SUBSCRIPTION_TIMING'
+  /** The quote's status does not allow this action. */
+  | 'INVALID_TRANSITION'
+  /** A preview names more than one thing to bill. */
+  | 'INVOICE_PREVIEW_INVALID_PAYLOAD'
+  /** A preview names nothing to bill. */
+  | 'INVOICE_PREVIEW_MISSING_BODY'
+  /** Something else depends on this. The message names it. */
+  | 'IN_USE'
+  /** The input is larger than a documented limit. */
+  | 'LIMIT_EXCEEDED'
+  /** No mail goes out, so pass the link on yourself. The message says why. */
+  | 'MAIL_NOT_SENT'
+  /** A required value is missing. */
+  | 'MISSING_PARAMETER'
+  /** Line discounts exceed the quote's target amount, so other lines cost more. */
+  | 'NEGATIVE_DISCOUNT_SHARE'
+  /** The quote was approved or sent, so the edit made a new draft revision and voided its approvals and links. */
+  | 'NEW_REVISION'
+  /** The thing to change does not exist, or the caller may not see it. */
+  | 'NOT_FOUND'
+  /** The bill group has no running contract to change. */
+  | 'NO_ACTIVE_BILL_GROUP_CONTRACT'
+  /** No payment gateway is set up for the tenant. */
+  | 'NO_GATEWAY'
+  /** The offering is in use or has active rates, so no product can be added to it. */
+  | 'OFFERING_LOCKED'
+  /** The gateway took no money. The message says why. */
+  | 'PAYMENT_DECLINED'
+  /** The gateway has not said yet whether the payment went through. The server asks again. */
+  | 'PAYMENT_PENDING'
+  /** A plugin threw an error, went over a limit or wrote what cannot be used. The message names it. */
+  | 'PLUGIN_FAILED'
+  /** A line that a plugin wrote to its console. */
+  | 'PLUGIN_LOG'
+  /** Something that a plugin read or wrote had no effect. The message says what to do instead. */
+  | 'PLUGIN_MISTAKE'
+  /** No price matches the book, unit, currency, attributes and date. */
+  | 'PRICEBOOK_ENTRY_MISMATCH'
+  /** A checkout could not be priced, or breaks a relationship. The message says why. */
+  | 'PRICE_OFFERINGS_FAILED'
+  /** A tag had no effect on a line. The message says why. */
+  | 'PRICE_TAG_IGNORED'
+  /** The billing period is unknown. */
+  | 'PRODUCT_BILLINGPERIOD_INVALID'
+  /** The billing timing is unknown. */
+  | 'PRODUCT_BILLINGTIMING_INVALID'
+  /** A line had both a percentage and an amount, and the percentage won. */
+  | 'PRODUCT_DISCOUNT_APPLIED'
+  /** A line's own discount replaced the quote's. */
+  | 'PRODUCT_DISCOUNT_OVERRIDES_HEADER'
+  /** A discount skipped a product that takes none. */
+  | 'PRODUCT_NOT_DISCOUNTABLE'
+  /** A quantity is not positive, or is outside what its price or option allows. */
+  | 'PRODUCT_QUANTITY_INVALID'
+  /** A renewal term is not a positive number of whole months or days. */
+  | 'PRODUCT_RENEWALTERM_INVALID'
+  /** A line names no product. */
+  | 'PRODUCT_SKU_OR_NAME_REQUIRED'
+  /** A line's term is not a positive number of whole months or days. */
+  | 'PRODUCT_SUBSCRIPTIONTERM_INVALID'
+  /** A product is on the storefront as part of a bundle, though not listed by itself. */
+  | 'PUBLISHED_AS_COMPONENT'
+  /** The quote is past its `validUntil`. */
+  | 'QUOTE_EXPIRED'
+  /** The quote has a message at the ERROR level. */
+  | 'QUOTE_HAS_ERRORS'
+  /** A saved quote needs a name. */
+  | 'QUOTE_NAME_REQUIRED'
+  /** The tenant requires an opportunity ID on saved quotes. */
+  | 'QUOTE_OPPORTUNITYID_REQUIRED'
+  /** The edit changed the currency or the price book, so the quote took current prices. */
+  | 'QUOTE_REPRICED'
+  /** The quote's term is not a positive number of whole months or days. */
+  | 'QUOTE_SUBSCRIPTIONTERM_INVALID'
+  /** A product would be both the base and a target of percent-of-total relationships, or a base twice. */
+  | 'RELATIONSHIP_OVERLAP'
+  /** A product has no price on sale today, so it renews at its old one. */
+  | 'RENEWAL_PRICES_KEPT'
+  /** This repeats an earlier request, and its secret is not stored. */
+  | 'SECRET_ALREADY_SHOWN'
+  /** Nobody decides on a quote that they created or submitted. An owner can override instead. */
+  | 'SELF_APPROVAL'
+  /** A self-service update could not be made. The message says why. */
+  | 'SUBSCRIPTION_UPDATE_FAILURE'
+  /** Someone changed this since `expectedVersion`. */
+  | 'VERSION_CONFLICT';
+
+/** Which prices to list. */
+export type PriceFilter = {
+  /** Only active ones, or only the others. */
+  active?: boolean | null | undefined;
+  /** Any of these currencies. */
+  currency?: Array<string> | null | undefined;
+  /** A day inside their window. */
+  effectiveOn?: string | null | undefined;
+  /** Their list price. */
+  listPrice?: DecimalRange | null | undefined;
+  /** Any of these methods. */
+  method?: Array<PricingMethod> | null | undefined;
+  /** Any of these books. */
+  priceBookCode?: Array<string> | null | undefined;
+  /** Any of these products. */
+  sku?: Array<string> | null | undefined;
+  /** Any of these units. */
+  uom?: Array<string> | null | undefined;
+};
+
+/** A price. */
+export type PriceInput = {
+  /** Whether it can be quoted. True by default. */
+  active?: boolean | null | undefined;
+  /** Changes by quantity, with rising bounds. */
+  adjustments?: Array<AdjustmentInput> | null | undefined;
+  /** What a line must ask for to get this price. */
+  attributes?: Array<AttributeInput> | null | undefined;
+  /** An ISO 4217 code. The tenant's by default. */
+  currency?: string | null | undefined;
+  /** The first start date of a line that it prices. */
+  effectiveFrom?: string | null | undefined;
+  /** The last start date of a line that it prices. */
+  effectiveThrough?: string | null | undefined;
+  /** For `FORMULA`: the line's price for one period. It reads `listPrice` as `base_price`. */
+  formula?: string | null | undefined;
+  /** The price of one unit or package, for one period. */
+  listPrice?: string | null | undefined;
+  /** `UNIT` by default. */
+  method?: PricingMethod | null | undefined;
+  /** For `PACKAGE`: the units in a package. */
+  packageSize?: string | null | undefined;
+  /** The code of its book. The default book by default. */
+  priceBookCode?: string | null | undefined;
+  /** Tags that apply to every line with this price. */
+  priceTagCodes?: Array<string> | null | undefined;
+  /** For `VOLUME`, `TIERED` and `BLOCK`: the steps, with rising bounds. */
+  tiers?: Array<PriceTierInput> | null | undefined;
+  /** The name of its unit. */
+  uom: string;
+};
+
+/** What to sort by. */
+export type PriceSort =
+  /** By created at. */
+  | 'CREATED_AT'
+  /** By effective from. */
+  | 'EFFECTIVE_FROM'
+  /** By list price. */
+  | 'LIST_PRICE'
+  /** By sku. */
+  | 'SKU'
+  /** By updated at. */
+  | 'UPDATED_AT';
+
+/** One step of a price. */
+export type PriceTierInput = {
+  /** A price for reaching the tier, whatever the quantity. */
+  flatPrice?: string | null | undefined;
+  /** The tier's own discount, as a factor: 0.9 takes 10% off. */
+  multiplier?: string | null | undefined;
+  /** The price of each unit. */
+  unitPrice?: string | null | undefined;
+  /** The greatest quantity in the tier. The last tier may leave it open. */
+  upTo?: string | null | undefined;
+};
+
+/** Changes to a price. A field left out stays, and null resets it. */
+export type PriceUpdateInput = {
+  /** Whether it can be quoted. True by default. */
+  active?: boolean | null | undefined;
+  /** Changes by quantity, with rising bounds. */
+  adjustments?: Array<AdjustmentInput> | null | undefined;
+  /** What a line must ask for to get this price. */
+  attributes?: Array<AttributeInput> | null | undefined;
+  /** An ISO 4217 code. The tenant's by default. */
+  currency?: string | null | undefined;
+  /** The first start date of a line that it prices. */
+  effectiveFrom?: string | null | undefined;
+  /** The last start date of a line that it prices. */
+  effectiveThrough?: string | null | undefined;
+  /** For `FORMULA`: the line's price for one period. It reads `listPrice` as `base_price`. */
+  formula?: string | null | undefined;
+  /** The price of one unit or package, for one period. */
+  listPrice?: string | null | undefined;
+  /** `UNIT` by default. */
+  method?: PricingMethod | null | undefined;
+  /** For `PACKAGE`: the units in a package. */
+  packageSize?: string | null | undefined;
+  /** The code of its book. The default book by default. */
+  priceBookCode?: string | null | undefined;
+  /** Tags that apply to every line with this price. */
+  priceTagCodes?: Array<string> | null | undefined;
+  /** For `VOLUME`, `TIERED` and `BLOCK`: the steps, with rising bounds. */
+  tiers?: Array<PriceTierInput> | null | undefined;
+  /** The name of its unit. */
+  uom?: string | null | undefined;
+};
+
+/** How a quantity becomes the price of one period. */
+export type PricingMethod =
+  /** One tier's flat price. */
+  | 'BLOCK'
+  /** An expression gives the whole line's price. */
+  | 'FORMULA'
+  /** The list price for each started package. */
+  | 'PACKAGE'
+  /** Each tier prices its own units. */
+  | 'TIERED'
+  /** The list price times the quantity. */
+  | 'UNIT'
+  /** One tier prices every unit. */
+  | 'VOLUME';
+
+/** Which way a list runs. */
+export type SortDirection =
+  /** Rising. */
+  | 'ASC'
+  /** Falling. */
+  | 'DESC';
+
+export type CatalogPriceValuesFragment = { priceBookCode: string, uom: string, currency: string, method: PricingMethod, listPrice: string | null, packageSize: string | null, formula: string | null, priceTagCodes: Array<string>, active: boolean, effectiveFrom: string | null, effectiveThrough: string | null, tiers: Array<{ upTo: string | null, unitPrice: string | null, flatPrice: string | null, multiplier: string | null }>, adjustments: Array<{ upTo: string | null, percent: string | null, amount: string | null }>, attributes: Array<{ name: string, value: string }> };
+
+export type CatalogPriceQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CatalogPriceQuery = { item: { id: string, version: number, priceBookCode: string, uom: string, currency: string, method: PricingMethod, listPrice: string | null, packageSize: string | null, formula: string | null, priceTagCodes: Array<string>, active: boolean, effectiveFrom: string | null, effectiveThrough: string | null, tiers: Array<{ upTo: string | null, unitPrice: string | null, flatPrice: string | null, multiplier: string | null }>, adjustments: Array<{ upTo: string | null, percent: string | null, amount: string | null }>, attributes: Array<{ name: string, value: string }> } | null };
+
+export type CatalogPriceCreateMutationVariables = Exact<{
+  input: PriceInput;
+  idempotencyKey?: string | null | undefined;
+  owner: string;
+}>;
+
+
+export type CatalogPriceCreateMutation = { result: { item: { id: string } | null, errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceUpdateMutationVariables = Exact<{
+  id: string;
+  input: PriceUpdateInput;
+  expectedVersion?: number | null | undefined;
+}>;
+
+
+export type CatalogPriceUpdateMutation = { result: { item: { id: string } | null, errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceDeleteMutationVariables = Exact<{
+  id: string;
+  expectedVersion?: number | null | undefined;
+}>;
+
+
+export type CatalogPriceDeleteMutation = { result: { errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceListQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  search?: string | null | undefined;
+  sortBy: PriceSort;
+  direction: SortDirection;
+  filter?: PriceFilter | null | undefined;
+}>;
+
+
+export type CatalogPriceListQuery = { items: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, priceBookCode: string, uom: string, currency: string, method: PricingMethod, listPrice: string | null, packageSize: string | null, formula: string | null, priceTagCodes: Array<string>, active: boolean, effectiveFrom: string | null, effectiveThrough: string | null, product: { id: string, name: string }, priceBook: { name: string }, tiers: Array<{ upTo: string | null, unitPrice: string | null, flatPrice: string | null, multiplier: string | null }>, adjustments: Array<{ upTo: string | null, percent: string | null, amount: string | null }>, attributes: Array<{ name: string, value: string }> }> } };
+
+export type CatalogPriceCurveQueryVariables = Exact<{
+  sku: string;
+  input: PriceInput;
+}>;
+
+
+export type CatalogPriceCurveQuery = { priceCurve: { points: Array<{ quantity: string, total: string }> | null, errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export const CatalogPriceValuesFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"CatalogPriceValues"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Price"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"priceBookCode"}},{"kind":"Field","name":{"kind":"Name","value":"uom"}},{"kind":"Field","name":{"kind":"Name","value":"currency"}},{"kind":"Field","name":{"kind":"Name","value":"method"}},{"kind":"Field","name":{"kind":"Name","value":"listPrice"}},{"kind":"Field","name":{"kind":"Name","value":"packageSize"}},{"kind":"Field","name":{"kind":"Name","value":"formula"}},{"kind":"Field","name":{"kind":"Name","value":"tiers"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"unitPrice"}},{"kind":"Field","name":{"kind":"Name","value":"flatPrice"}},{"kind":"Field","name":{"kind":"Name","value":"multiplier"}}]}},{"kind":"Field","name":{"kind":"Name","value":"adjustments"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"percent"}},{"kind":"Field","name":{"kind":"Name","value":"amount"}}]}},{"kind":"Field","name":{"kind":"Name","value":"attributes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"value"}}]}},{"kind":"Field","name":{"kind":"Name","value":"priceTagCodes"}},{"kind":"Field","name":{"kind":"Name","value":"active"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveFrom"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveThrough"}}]}}]} as unknown as DocumentNode<CatalogPriceValuesFragment, unknown>;
+export const CatalogPriceDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CatalogPrice"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"price"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"version"}},{"kind":"FragmentSpread","name":{"kind":"Name","value":"CatalogPriceValues"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"CatalogPriceValues"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Price"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"priceBookCode"}},{"kind":"Field","name":{"kind":"Name","value":"uom"}},{"kind":"Field","name":{"kind":"Name","value":"currency"}},{"kind":"Field","name":{"kind":"Name","value":"method"}},{"kind":"Field","name":{"kind":"Name","value":"listPrice"}},{"kind":"Field","name":{"kind":"Name","value":"packageSize"}},{"kind":"Field","name":{"kind":"Name","value":"formula"}},{"kind":"Field","name":{"kind":"Name","value":"tiers"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"unitPrice"}},{"kind":"Field","name":{"kind":"Name","value":"flatPrice"}},{"kind":"Field","name":{"kind":"Name","value":"multiplier"}}]}},{"kind":"Field","name":{"kind":"Name","value":"adjustments"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"percent"}},{"kind":"Field","name":{"kind":"Name","value":"amount"}}]}},{"kind":"Field","name":{"kind":"Name","value":"attributes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"value"}}]}},{"kind":"Field","name":{"kind":"Name","value":"priceTagCodes"}},{"kind":"Field","name":{"kind":"Name","value":"active"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveFrom"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveThrough"}}]}}]} as unknown as DocumentNode<CatalogPriceQuery, CatalogPriceQueryVariables>;
+export const CatalogPriceCreateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceCreate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"idempotencyKey"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"owner"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceCreate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}},{"kind":"Argument","name":{"kind":"Name","value":"idempotencyKey"},"value":{"kind":"Variable","name":{"kind":"Name","value":"idempotencyKey"}}},{"kind":"Argument","name":{"kind":"Name","value":"sku"},"value":{"kind":"Variable","name":{"kind":"Name","value":"owner"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"price"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceCreateMutation, CatalogPriceCreateMutationVariables>;
+export const CatalogPriceUpdateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceUpdate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceUpdateInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceUpdate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}},{"kind":"Argument","name":{"kind":"Name","value":"expectedVersion"},"value":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"price"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceUpdateMutation, CatalogPriceUpdateMutationVariables>;
+export const CatalogPriceDeleteDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceDelete"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceDelete"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}},{"kind":"Argument","name":{"kind":"Name","value":"expectedVersion"},"value":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceDeleteMutation, CatalogPriceDeleteMutationVariables>;
+export const CatalogPriceListDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CatalogPriceList"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"first"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"search"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"sortBy"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceSort"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"direction"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"SortDirection"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceFilter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"items"},"name":{"kind":"Name","value":"prices"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"Variable","name":{"kind":"Name","value":"first"}}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}},{"kind":"Argument","name":{"kind":"Name","value":"search"},"value":{"kind":"Variable","name":{"kind":"Name","value":"search"}}},{"kind":"Argument","name":{"kind":"Name","value":"sortBy"},"value":{"kind":"Variable","name":{"kind":"Name","value":"sortBy"}}},{"kind":"Argument","name":{"kind":"Name","value":"direction"},"value":{"kind":"Variable","name":{"kind":"Name","value":"direction"}}},{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Page"}}]}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"FragmentSpread","name":{"kind":"Name","value":"CatalogPriceValues"}},{"kind":"Field","name":{"kind":"Name","value":"product"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"Field","name":{"kind":"Name","value":"priceBook"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Page"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PageInfo"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"CatalogPriceValues"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Price"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"priceBookCode"}},{"kind":"Field","name":{"kind":"Name","value":"uom"}},{"kind":"Field","name":{"kind":"Name","value":"currency"}},{"kind":"Field","name":{"kind":"Name","value":"method"}},{"kind":"Field","name":{"kind":"Name","value":"listPrice"}},{"kind":"Field","name":{"kind":"Name","value":"packageSize"}},{"kind":"Field","name":{"kind":"Name","value":"formula"}},{"kind":"Field","name":{"kind":"Name","value":"tiers"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"unitPrice"}},{"kind":"Field","name":{"kind":"Name","value":"flatPrice"}},{"kind":"Field","name":{"kind":"Name","value":"multiplier"}}]}},{"kind":"Field","name":{"kind":"Name","value":"adjustments"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"percent"}},{"kind":"Field","name":{"kind":"Name","value":"amount"}}]}},{"kind":"Field","name":{"kind":"Name","value":"attributes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"value"}}]}},{"kind":"Field","name":{"kind":"Name","value":"priceTagCodes"}},{"kind":"Field","name":{"kind":"Name","value":"active"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveFrom"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveThrough"}}]}}]} as unknown as DocumentNode<CatalogPriceListQuery, CatalogPriceListQueryVariables>;
+export const CatalogPriceCurveDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CatalogPriceCurve"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"sku"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceInput"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"priceCurve"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"sku"},"value":{"kind":"Variable","name":{"kind":"Name","value":"sku"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"points"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"quantity"}},{"kind":"Field","name":{"kind":"Name","value":"total"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceCurveQuery, CatalogPriceCurveQueryVariables>;

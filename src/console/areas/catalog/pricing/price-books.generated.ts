@@ -1,0 +1,268 @@
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+/** The kind of an error or a warning. */
+export type MessageCode =
+  /** A billing run had to leave an account out. The message says why. */
+  | 'ACCOUNT_NOT_BILLED'
+  /** The rate is for another account. */
+  | 'ACCOUNT_RATE_MISMATCH'
+  /** The SKU, code, name or slug is taken, or is given twice. */
+  | 'ALREADY_EXISTS'
+  /** Two prices of a product would match the same line. */
+  | 'AMBIGUOUS_PRICE'
+  /** The change would rewrite what a contract has settled. The message gives the reason. */
+  | 'AMENDMENT_BLOCKED'
+  /** Another self-service change could not be made. The message says why. */
+  | 'AMENDMENT_FAILURE'
+  /** The amendment matches an approval rule, so it must go through the workflow. */
+  | 'APPROVAL_REQUIRED'
+  /** A bundle would contain itself. */
+  | 'BUNDLE_CYCLE'
+  /** The values are fine one by one, but together they break a rule. */
+  | 'BUSINESS_LOGIC_ERROR'
+  /** The gateway may yet take a payment for the invoice, so its balance cannot change. */
+  | 'COLLECTION_PENDING'
+  /** The contract has changed since the amendment was made. */
+  | 'CONTRACT_VERSION_CONFLICT'
+  /** The acceptance is stored, but the contract is not made yet. The server tries again, and so can `quoteConvert`. */
+  | 'CONVERSION_FAILED'
+  /** A credit went to an invoice of another calendar quarter. */
+  | 'CREDIT_CROSSES_QUARTER'
+  /** The invoice was paid already, so the credit went to the next open one, or waits for it. */
+  | 'CREDIT_FORWARDED'
+  /** Prepaid credit covers usage only, and the invoice has none left to cover. */
+  | 'CREDIT_TYPE_MISMATCH'
+  /** A role is not built in, so it can only decide the approval steps that name it. */
+  | 'CUSTOM_ROLE'
+  /** A top-level line had no quantity, so it got the default. */
+  | 'DEFAULT_VALUE_APPLIED'
+  /** A tag reached a line twice and applied once. */
+  | 'DUPLICATE_PRICE_TAG'
+  /** A checkout names nothing to buy. */
+  | 'EMPTY_OFFERINGS'
+  /** A usage event has the ID of an earlier one but says something else. The earlier one counts. */
+  | 'EVENT_ID_REUSED'
+  /** A formula met a missing value or a division by zero, or gave a negative price. */
+  | 'EXPRESSION_FAILED'
+  /** The quote had both a percentage and an amount, and the percentage won. */
+  | 'HEADER_DISCOUNT_APPLIED'
+  /** The idempotency key was used before with other input. */
+  | 'IDEMPOTENCY_KEY_REUSED'
+  /** A checkout names an unknown account. */
+  | 'INVALID_ACCOUNT'
+  /** The product is not an option of the bundle, or is not sold by itself. */
+  | 'INVALID_ADDON_PRODUCT'
+  /** There is no such bill group. */
+  | 'INVALID_BILL_GROUP'
+  /** The bill group has no such active subscription. */
+  | 'INVALID_BILL_GROUP_SUBSCRIPTIONS'
+  /** A checkout's end is not after its start. */
+  | 'INVALID_CONTRACT_END_DATE'
+  /** A formula or condition has a syntax error or an unknown name. The message gives the position. */
+  | 'INVALID_EXPRESSION'
+  /** A value cannot be read, is out of range, or names something unknown. */
+  | 'INVALID_INPUT'
+  /** The offering is not published, or not on sale today. */
+  | 'INVALID_OFFERINGS'
+  /** The offering has no such published rate on sale today. */
+  | 'INVALID_RATES'
+  /** The timing is not one for this kind of change. */
+  | 'INVALID_SUBSCRIPTION_TIMING'
+  /** The quote's status does not allow this action. */
+  | 'INVALID_TRANSITION'
+  /** A preview names more than one thing to bill. */
+  | 'INVOICE_PREVIEW_INVALID_PAYLOAD'
+  /** A preview names nothing to bill. */
+  | 'INVOICE_PREVIEW_MISSING_BODY'
+  /** Something else depends on this. The message names it. */
+  | 'IN_USE'
+  /** The input is larger than a documented limit. */
+  | 'LIMIT_EXCEEDED'
+  /** No mail goes out, so pass the link on yourself. The message says why. */
+  | 'MAIL_NOT_SENT'
+  /** A required value is missing. */
+  | 'MISSING_PARAMETER'
+  /** Line discounts exceed the quote's target amount, so other lines cost more. */
+  | 'NEGATIVE_DISCOUNT_SHARE'
+  /** The quote was approved or sent, so the edit made a new draft revision and voided its approvals and links. */
+  | 'NEW_REVISION'
+  /** The thing to change does not exist, or the caller may not see it. */
+  | 'NOT_FOUND'
+  /** The bill group has no running contract to change. */
+  | 'NO_ACTIVE_BILL_GROUP_CONTRACT'
+  /** No payment gateway is set up for the tenant. */
+  | 'NO_GATEWAY'
+  /** The offering is in use or has active rates, so no product can be added to it. */
+  | 'OFFERING_LOCKED'
+  /** The gateway took no money. The message says why. */
+  | 'PAYMENT_DECLINED'
+  /** The gateway has not said yet whether the payment went through. The server asks again. */
+  | 'PAYMENT_PENDING'
+  /** A plugin threw an error, went over a limit or wrote what cannot be used. The message names it. */
+  | 'PLUGIN_FAILED'
+  /** A line that a plugin wrote to its console. */
+  | 'PLUGIN_LOG'
+  /** Something that a plugin read or wrote had no effect. The message says what to do instead. */
+  | 'PLUGIN_MISTAKE'
+  /** No price matches the book, unit, currency, attributes and date. */
+  | 'PRICEBOOK_ENTRY_MISMATCH'
+  /** A checkout could not be priced, or breaks a relationship. The message says why. */
+  | 'PRICE_OFFERINGS_FAILED'
+  /** A tag had no effect on a line. The message says why. */
+  | 'PRICE_TAG_IGNORED'
+  /** The billing period is unknown. */
+  | 'PRODUCT_BILLINGPERIOD_INVALID'
+  /** The billing timing is unknown. */
+  | 'PRODUCT_BILLINGTIMING_INVALID'
+  /** A line had both a percentage and an amount, and the percentage won. */
+  | 'PRODUCT_DISCOUNT_APPLIED'
+  /** A line's own discount replaced the quote's. */
+  | 'PRODUCT_DISCOUNT_OVERRIDES_HEADER'
+  /** A discount skipped a product that takes none. */
+  | 'PRODUCT_NOT_DISCOUNTABLE'
+  /** A quantity is not positive, or is outside what its price or option allows. */
+  | 'PRODUCT_QUANTITY_INVALID'
+  /** A renewal term is not a positive number of whole months or days. */
+  | 'PRODUCT_RENEWALTERM_INVALID'
+  /** A line names no product. */
+  | 'PRODUCT_SKU_OR_NAME_REQUIRED'
+  /** A line's term is not a positive number of whole months or days. */
+  | 'PRODUCT_SUBSCRIPTIONTERM_INVALID'
+  /** A product is on the storefront as part of a bundle, though not listed by itself. */
+  | 'PUBLISHED_AS_COMPONENT'
+  /** The quote is past its `validUntil`. */
+  | 'QUOTE_EXPIRED'
+  /** The quote has a message at the ERROR level. */
+  | 'QUOTE_HAS_ERRORS'
+  /** A saved quote needs a name. */
+  | 'QUOTE_NAME_REQUIRED'
+  /** The tenant requires an opportunity ID on saved quotes. */
+  | 'QUOTE_OPPORTUNITYID_REQUIRED'
+  /** The edit changed the currency or the price book, so the quote took current prices. */
+  | 'QUOTE_REPRICED'
+  /** The quote's term is not a positive number of whole months or days. */
+  | 'QUOTE_SUBSCRIPTIONTERM_INVALID'
+  /** A product would be both the base and a target of percent-of-total relationships, or a base twice. */
+  | 'RELATIONSHIP_OVERLAP'
+  /** A product has no price on sale today, so it renews at its old one. */
+  | 'RENEWAL_PRICES_KEPT'
+  /** This repeats an earlier request, and its secret is not stored. */
+  | 'SECRET_ALREADY_SHOWN'
+  /** Nobody decides on a quote that they created or submitted. An owner can override instead. */
+  | 'SELF_APPROVAL'
+  /** A self-service update could not be made. The message says why. */
+  | 'SUBSCRIPTION_UPDATE_FAILURE'
+  /** Someone changed this since `expectedVersion`. */
+  | 'VERSION_CONFLICT';
+
+/** A price book. */
+export type PriceBookInput = {
+  /** Unique. The default book has `DEFAULT`. */
+  code: string;
+  /** What it is for. */
+  description?: string | null | undefined;
+  /** Its display name. */
+  name: string;
+  /** The book to look in for a price that this one lacks. */
+  parentCode?: string | null | undefined;
+  /** Whether the storefront shows its prices. False by default. */
+  public?: boolean | null | undefined;
+  /** Only an active book prices quotes. `ACTIVE` by default. */
+  status?: Status | null | undefined;
+};
+
+/** What to sort by. */
+export type PriceBookSort =
+  /** By code. */
+  | 'CODE'
+  /** By created at. */
+  | 'CREATED_AT'
+  /** By name. */
+  | 'NAME'
+  /** By updated at. */
+  | 'UPDATED_AT';
+
+/** Changes to a price book. A field left out stays, and null resets it. */
+export type PriceBookUpdateInput = {
+  /** What it is for. */
+  description?: string | null | undefined;
+  /** Its display name. */
+  name?: string | null | undefined;
+  /** The book to look in for a price that this one lacks. */
+  parentCode?: string | null | undefined;
+  /** Whether the storefront shows its prices. False by default. */
+  public?: boolean | null | undefined;
+  /** Only an active book prices quotes. `ACTIVE` by default. */
+  status?: Status | null | undefined;
+};
+
+/** Which way a list runs. */
+export type SortDirection =
+  /** Rising. */
+  | 'ASC'
+  /** Falling. */
+  | 'DESC';
+
+/** Whether something in the catalog is in use. */
+export type Status =
+  /** In use. */
+  | 'ACTIVE'
+  /** Being prepared. */
+  | 'DRAFT'
+  /** Withdrawn. Saved quotes keep it. */
+  | 'INACTIVE';
+
+export type CatalogPriceBookValuesFragment = { code: string, name: string, description: string | null, parentCode: string | null, public: boolean, status: Status };
+
+export type CatalogPriceBookQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CatalogPriceBookQuery = { item: { id: string, version: number, code: string, name: string, description: string | null, parentCode: string | null, public: boolean, status: Status } | null };
+
+export type CatalogPriceBookCreateMutationVariables = Exact<{
+  input: PriceBookInput;
+  idempotencyKey?: string | null | undefined;
+}>;
+
+
+export type CatalogPriceBookCreateMutation = { result: { item: { id: string } | null, errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceBookUpdateMutationVariables = Exact<{
+  id: string;
+  input: PriceBookUpdateInput;
+  expectedVersion?: number | null | undefined;
+}>;
+
+
+export type CatalogPriceBookUpdateMutation = { result: { item: { id: string } | null, errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceBookDeleteMutationVariables = Exact<{
+  id: string;
+  expectedVersion?: number | null | undefined;
+}>;
+
+
+export type CatalogPriceBookDeleteMutation = { result: { errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceBookListQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  search?: string | null | undefined;
+  sortBy: PriceBookSort;
+  direction: SortDirection;
+}>;
+
+
+export type CatalogPriceBookListQuery = { items: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, code: string, name: string, public: boolean, status: Status, parent: { name: string } | null }> } };
+
+export const CatalogPriceBookValuesFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"CatalogPriceBookValues"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PriceBook"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"parentCode"}},{"kind":"Field","name":{"kind":"Name","value":"public"}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]} as unknown as DocumentNode<CatalogPriceBookValuesFragment, unknown>;
+export const CatalogPriceBookDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CatalogPriceBook"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"priceBook"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"version"}},{"kind":"FragmentSpread","name":{"kind":"Name","value":"CatalogPriceBookValues"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"CatalogPriceBookValues"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PriceBook"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"parentCode"}},{"kind":"Field","name":{"kind":"Name","value":"public"}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]} as unknown as DocumentNode<CatalogPriceBookQuery, CatalogPriceBookQueryVariables>;
+export const CatalogPriceBookCreateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceBookCreate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceBookInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"idempotencyKey"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceBookCreate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}},{"kind":"Argument","name":{"kind":"Name","value":"idempotencyKey"},"value":{"kind":"Variable","name":{"kind":"Name","value":"idempotencyKey"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"priceBook"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceBookCreateMutation, CatalogPriceBookCreateMutationVariables>;
+export const CatalogPriceBookUpdateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceBookUpdate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceBookUpdateInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceBookUpdate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}},{"kind":"Argument","name":{"kind":"Name","value":"expectedVersion"},"value":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"priceBook"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceBookUpdateMutation, CatalogPriceBookUpdateMutationVariables>;
+export const CatalogPriceBookDeleteDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceBookDelete"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceBookDelete"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}},{"kind":"Argument","name":{"kind":"Name","value":"expectedVersion"},"value":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceBookDeleteMutation, CatalogPriceBookDeleteMutationVariables>;
+export const CatalogPriceBookListDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CatalogPriceBookList"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"first"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"search"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"sortBy"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceBookSort"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"direction"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"SortDirection"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"items"},"name":{"kind":"Name","value":"priceBooks"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"Variable","name":{"kind":"Name","value":"first"}}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}},{"kind":"Argument","name":{"kind":"Name","value":"search"},"value":{"kind":"Variable","name":{"kind":"Name","value":"search"}}},{"kind":"Argument","name":{"kind":"Name","value":"sortBy"},"value":{"kind":"Variable","name":{"kind":"Name","value":"sortBy"}}},{"kind":"Argument","name":{"kind":"Name","value":"direction"},"value":{"kind":"Variable","name":{"kind":"Name","value":"direction"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Page"}}]}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"public"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"parent"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Page"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PageInfo"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}}]} as unknown as DocumentNode<CatalogPriceBookListQuery, CatalogPriceBookListQueryVariables>;

@@ -1,0 +1,369 @@
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+/** What a tier's amount is for. */
+export type ChargeModel =
+  /** The whole line, each period. */
+  | 'FLAT'
+  /** Each unit, each period. */
+  | 'PER_UNIT';
+
+/** The kind of an error or a warning. */
+export type MessageCode =
+  /** A billing run had to leave an account out. The message says why. */
+  | 'ACCOUNT_NOT_BILLED'
+  /** The rate is for another account. */
+  | 'ACCOUNT_RATE_MISMATCH'
+  /** The SKU, code, name or slug is taken, or is given twice. */
+  | 'ALREADY_EXISTS'
+  /** Two prices of a product would match the same line. */
+  | 'AMBIGUOUS_PRICE'
+  /** The change would rewrite what a contract has settled. The message gives the reason. */
+  | 'AMENDMENT_BLOCKED'
+  /** Another self-service change could not be made. The message says why. */
+  | 'AMENDMENT_FAILURE'
+  /** The amendment matches an approval rule, so it must go through the workflow. */
+  | 'APPROVAL_REQUIRED'
+  /** A bundle would contain itself. */
+  | 'BUNDLE_CYCLE'
+  /** The values are fine one by one, but together they break a rule. */
+  | 'BUSINESS_LOGIC_ERROR'
+  /** The gateway may yet take a payment for the invoice, so its balance cannot change. */
+  | 'COLLECTION_PENDING'
+  /** The contract has changed since the amendment was made. */
+  | 'CONTRACT_VERSION_CONFLICT'
+  /** The acceptance is stored, but the contract is not made yet. The server tries again, and so can `quoteConvert`. */
+  | 'CONVERSION_FAILED'
+  /** A credit went to an invoice of another calendar quarter. */
+  | 'CREDIT_CROSSES_QUARTER'
+  /** The invoice was paid already, so the credit went to the next open one, or waits for it. */
+  | 'CREDIT_FORWARDED'
+  /** Prepaid credit covers usage only, and the invoice has none left to cover. */
+  | 'CREDIT_TYPE_MISMATCH'
+  /** A role is not built in, so it can only decide the approval steps that name it. */
+  | 'CUSTOM_ROLE'
+  /** A top-level line had no quantity, so it got the default. */
+  | 'DEFAULT_VALUE_APPLIED'
+  /** A tag reached a line twice and applied once. */
+  | 'DUPLICATE_PRICE_TAG'
+  /** A checkout names nothing to buy. */
+  | 'EMPTY_OFFERINGS'
+  /** A usage event has the ID of an earlier one but says something else. The earlier one counts. */
+  | 'EVENT_ID_REUSED'
+  /** A formula met a missing value or a division by zero, or gave a negative price. */
+  | 'EXPRESSION_FAILED'
+  /** The quote had both a percentage and an amount, and the percentage won. */
+  | 'HEADER_DISCOUNT_APPLIED'
+  /** The idempotency key was used before with other input. */
+  | 'IDEMPOTENCY_KEY_REUSED'
+  /** A checkout names an unknown account. */
+  | 'INVALID_ACCOUNT'
+  /** The product is not an option of the bundle, or is not sold by itself. */
+  | 'INVALID_ADDON_PRODUCT'
+  /** There is no such bill group. */
+  | 'INVALID_BILL_GROUP'
+  /** The bill group has no such active subscription. */
+  | 'INVALID_BILL_GROUP_SUBSCRIPTIONS'
+  /** A checkout's end is not after its start. */
+  | 'INVALID_CONTRACT_END_DATE'
+  /** A formula or condition has a syntax error or an unknown name. The message gives the position. */
+  | 'INVALID_EXPRESSION'
+  /** A value cannot be read, is out of range, or names something unknown. */
+  | 'INVALID_INPUT'
+  /** The offering is not published, or not on sale today. */
+  | 'INVALID_OFFERINGS'
+  /** The offering has no such published rate on sale today. */
+  | 'INVALID_RATES'
+  /** The timing is not one for this kind of change. */
+  | 'INVALID_SUBSCRIPTION_TIMING'
+  /** The quote's status does not allow this action. */
+  | 'INVALID_TRANSITION'
+  /** A preview names more than one thing to bill. */
+  | 'INVOICE_PREVIEW_INVALID_PAYLOAD'
+  /** A preview names nothing to bill. */
+  | 'INVOICE_PREVIEW_MISSING_BODY'
+  /** Something else depends on this. The message names it. */
+  | 'IN_USE'
+  /** The input is larger than a documented limit. */
+  | 'LIMIT_EXCEEDED'
+  /** No mail goes out, so pass the link on yourself. The message says why. */
+  | 'MAIL_NOT_SENT'
+  /** A required value is missing. */
+  | 'MISSING_PARAMETER'
+  /** Line discounts exceed the quote's target amount, so other lines cost more. */
+  | 'NEGATIVE_DISCOUNT_SHARE'
+  /** The quote was approved or sent, so the edit made a new draft revision and voided its approvals and links. */
+  | 'NEW_REVISION'
+  /** The thing to change does not exist, or the caller may not see it. */
+  | 'NOT_FOUND'
+  /** The bill group has no running contract to change. */
+  | 'NO_ACTIVE_BILL_GROUP_CONTRACT'
+  /** No payment gateway is set up for the tenant. */
+  | 'NO_GATEWAY'
+  /** The offering is in use or has active rates, so no product can be added to it. */
+  | 'OFFERING_LOCKED'
+  /** The gateway took no money. The message says why. */
+  | 'PAYMENT_DECLINED'
+  /** The gateway has not said yet whether the payment went through. The server asks again. */
+  | 'PAYMENT_PENDING'
+  /** A plugin threw an error, went over a limit or wrote what cannot be used. The message names it. */
+  | 'PLUGIN_FAILED'
+  /** A line that a plugin wrote to its console. */
+  | 'PLUGIN_LOG'
+  /** Something that a plugin read or wrote had no effect. The message says what to do instead. */
+  | 'PLUGIN_MISTAKE'
+  /** No price matches the book, unit, currency, attributes and date. */
+  | 'PRICEBOOK_ENTRY_MISMATCH'
+  /** A checkout could not be priced, or breaks a relationship. The message says why. */
+  | 'PRICE_OFFERINGS_FAILED'
+  /** A tag had no effect on a line. The message says why. */
+  | 'PRICE_TAG_IGNORED'
+  /** The billing period is unknown. */
+  | 'PRODUCT_BILLINGPERIOD_INVALID'
+  /** The billing timing is unknown. */
+  | 'PRODUCT_BILLINGTIMING_INVALID'
+  /** A line had both a percentage and an amount, and the percentage won. */
+  | 'PRODUCT_DISCOUNT_APPLIED'
+  /** A line's own discount replaced the quote's. */
+  | 'PRODUCT_DISCOUNT_OVERRIDES_HEADER'
+  /** A discount skipped a product that takes none. */
+  | 'PRODUCT_NOT_DISCOUNTABLE'
+  /** A quantity is not positive, or is outside what its price or option allows. */
+  | 'PRODUCT_QUANTITY_INVALID'
+  /** A renewal term is not a positive number of whole months or days. */
+  | 'PRODUCT_RENEWALTERM_INVALID'
+  /** A line names no product. */
+  | 'PRODUCT_SKU_OR_NAME_REQUIRED'
+  /** A line's term is not a positive number of whole months or days. */
+  | 'PRODUCT_SUBSCRIPTIONTERM_INVALID'
+  /** A product is on the storefront as part of a bundle, though not listed by itself. */
+  | 'PUBLISHED_AS_COMPONENT'
+  /** The quote is past its `validUntil`. */
+  | 'QUOTE_EXPIRED'
+  /** The quote has a message at the ERROR level. */
+  | 'QUOTE_HAS_ERRORS'
+  /** A saved quote needs a name. */
+  | 'QUOTE_NAME_REQUIRED'
+  /** The tenant requires an opportunity ID on saved quotes. */
+  | 'QUOTE_OPPORTUNITYID_REQUIRED'
+  /** The edit changed the currency or the price book, so the quote took current prices. */
+  | 'QUOTE_REPRICED'
+  /** The quote's term is not a positive number of whole months or days. */
+  | 'QUOTE_SUBSCRIPTIONTERM_INVALID'
+  /** A product would be both the base and a target of percent-of-total relationships, or a base twice. */
+  | 'RELATIONSHIP_OVERLAP'
+  /** A product has no price on sale today, so it renews at its old one. */
+  | 'RENEWAL_PRICES_KEPT'
+  /** This repeats an earlier request, and its secret is not stored. */
+  | 'SECRET_ALREADY_SHOWN'
+  /** Nobody decides on a quote that they created or submitted. An owner can override instead. */
+  | 'SELF_APPROVAL'
+  /** A self-service update could not be made. The message says why. */
+  | 'SUBSCRIPTION_UPDATE_FAILURE'
+  /** Someone changed this since `expectedVersion`. */
+  | 'VERSION_CONFLICT';
+
+/** What a tag's tiers count. */
+export type PriceTagBasis =
+  /** The line's quantity. */
+  | 'QUANTITY'
+  /** The line's term, in months. */
+  | 'TERM';
+
+/** Which tags to list. */
+export type PriceTagFilter = {
+  /** Any of these bases. */
+  basis?: Array<PriceTagBasis> | null | undefined;
+  /** Any of these codes. */
+  code?: Array<string> | null | undefined;
+  /** A day inside their window. */
+  effectiveOn?: string | null | undefined;
+  /** Any of these kinds. */
+  kind?: Array<PriceTagKind> | null | undefined;
+  /** Any of these modes. */
+  mode?: Array<PriceTagMode> | null | undefined;
+  /** Only public ones, or only private ones. */
+  public?: boolean | null | undefined;
+  /** Any of these statuses. */
+  status?: Array<Status> | null | undefined;
+};
+
+/** A price or discount tag. */
+export type PriceTagInput = {
+  /** What its tiers count. */
+  basis: PriceTagBasis;
+  /** Unique. */
+  code: string;
+  /** Limits it to quotes in this currency. */
+  currency?: string | null | undefined;
+  /** What it is for. */
+  description?: string | null | undefined;
+  /** The first start date of a line that it applies to. */
+  effectiveFrom?: string | null | undefined;
+  /** The last start date of a line that it applies to. */
+  effectiveThrough?: string | null | undefined;
+  /** What it does. */
+  kind: PriceTagKind;
+  /** How its tiers apply. */
+  mode: PriceTagMode;
+  /** Its display name. */
+  name: string;
+  /** Whether it is published with the products that it is attached to. True by default. */
+  public?: boolean | null | undefined;
+  /** Lower runs first. Tags without one run last. */
+  sequence?: number | null | undefined;
+  /** Only an active tag applies. `ACTIVE` by default. */
+  status?: Status | null | undefined;
+  /** Picks the tier in place of the line's quantity, such as `customer.head_count`. */
+  tierExpression?: string | null | undefined;
+  /** Its steps, with rising bounds. */
+  tiers: Array<PriceTagTierInput>;
+  /** Limits it to lines whose unit has this quantity dimension. */
+  uomDimension?: string | null | undefined;
+};
+
+/** What a tag does. */
+export type PriceTagKind =
+  /** Takes a percentage or an amount off. */
+  | 'DISCOUNT'
+  /** Replaces the price. Only the first on a line counts. */
+  | 'PRICE';
+
+/** How a tag's tiers apply. */
+export type PriceTagMode =
+  /** The line is cut into dated segments, one for each tier. */
+  | 'RAMP'
+  /** Each tier applies to the units or months in it. */
+  | 'TIERED'
+  /** One tier applies to the whole line. */
+  | 'VOLUME';
+
+/** What to sort by. */
+export type PriceTagSort =
+  /** By code. */
+  | 'CODE'
+  /** By created at. */
+  | 'CREATED_AT'
+  /** By name. */
+  | 'NAME'
+  /** By sequence. */
+  | 'SEQUENCE'
+  /** By updated at. */
+  | 'UPDATED_AT';
+
+/** One step of a tag. */
+export type PriceTagTierInput = {
+  /** `PER_UNIT` unless given. */
+  chargeModel?: ChargeModel | null | undefined;
+  /** For a discount tag: the amount off one period. */
+  discountAmount?: string | null | undefined;
+  /** For a discount tag: the percentage off. Negative raises the price. */
+  discountPercent?: string | null | undefined;
+  /** For a price tag: the price of one period. */
+  unitPrice?: string | null | undefined;
+  /** The last unit or month of the tier. The last tier may leave it open. */
+  upTo?: string | null | undefined;
+};
+
+/** Changes to a tag. A field left out stays, and null resets it. */
+export type PriceTagUpdateInput = {
+  /** What its tiers count. */
+  basis?: PriceTagBasis | null | undefined;
+  /** Limits it to quotes in this currency. */
+  currency?: string | null | undefined;
+  /** What it is for. */
+  description?: string | null | undefined;
+  /** The first start date of a line that it applies to. */
+  effectiveFrom?: string | null | undefined;
+  /** The last start date of a line that it applies to. */
+  effectiveThrough?: string | null | undefined;
+  /** What it does. */
+  kind?: PriceTagKind | null | undefined;
+  /** How its tiers apply. */
+  mode?: PriceTagMode | null | undefined;
+  /** Its display name. */
+  name?: string | null | undefined;
+  /** Whether it is published with the products that it is attached to. True by default. */
+  public?: boolean | null | undefined;
+  /** Lower runs first. Tags without one run last. */
+  sequence?: number | null | undefined;
+  /** Only an active tag applies. `ACTIVE` by default. */
+  status?: Status | null | undefined;
+  /** Picks the tier in place of the line's quantity, such as `customer.head_count`. */
+  tierExpression?: string | null | undefined;
+  /** Its steps, with rising bounds. */
+  tiers?: Array<PriceTagTierInput> | null | undefined;
+  /** Limits it to lines whose unit has this quantity dimension. */
+  uomDimension?: string | null | undefined;
+};
+
+/** Which way a list runs. */
+export type SortDirection =
+  /** Rising. */
+  | 'ASC'
+  /** Falling. */
+  | 'DESC';
+
+/** Whether something in the catalog is in use. */
+export type Status =
+  /** In use. */
+  | 'ACTIVE'
+  /** Being prepared. */
+  | 'DRAFT'
+  /** Withdrawn. Saved quotes keep it. */
+  | 'INACTIVE';
+
+export type CatalogPriceTagValuesFragment = { code: string, name: string, description: string | null, kind: PriceTagKind, mode: PriceTagMode, basis: PriceTagBasis, sequence: number | null, status: Status, public: boolean, currency: string | null, uomDimension: string | null, tierExpression: string | null, effectiveFrom: string | null, effectiveThrough: string | null, tiers: Array<{ upTo: string | null, unitPrice: string | null, discountPercent: string | null, discountAmount: string | null, chargeModel: ChargeModel | null }> };
+
+export type CatalogPriceTagQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CatalogPriceTagQuery = { item: { id: string, version: number, code: string, name: string, description: string | null, kind: PriceTagKind, mode: PriceTagMode, basis: PriceTagBasis, sequence: number | null, status: Status, public: boolean, currency: string | null, uomDimension: string | null, tierExpression: string | null, effectiveFrom: string | null, effectiveThrough: string | null, tiers: Array<{ upTo: string | null, unitPrice: string | null, discountPercent: string | null, discountAmount: string | null, chargeModel: ChargeModel | null }> } | null };
+
+export type CatalogPriceTagCreateMutationVariables = Exact<{
+  input: PriceTagInput;
+  idempotencyKey?: string | null | undefined;
+}>;
+
+
+export type CatalogPriceTagCreateMutation = { result: { item: { id: string } | null, errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceTagUpdateMutationVariables = Exact<{
+  id: string;
+  input: PriceTagUpdateInput;
+  expectedVersion?: number | null | undefined;
+}>;
+
+
+export type CatalogPriceTagUpdateMutation = { result: { item: { id: string } | null, errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceTagDeleteMutationVariables = Exact<{
+  id: string;
+  expectedVersion?: number | null | undefined;
+}>;
+
+
+export type CatalogPriceTagDeleteMutation = { result: { errors: Array<{ code: MessageCode, message: string, field: Array<string> | null }>, warnings: Array<{ code: MessageCode, message: string, field: Array<string> | null }> } };
+
+export type CatalogPriceTagListQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  search?: string | null | undefined;
+  sortBy: PriceTagSort;
+  direction: SortDirection;
+  filter?: PriceTagFilter | null | undefined;
+}>;
+
+
+export type CatalogPriceTagListQuery = { items: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, code: string, name: string, kind: PriceTagKind, mode: PriceTagMode, basis: PriceTagBasis, sequence: number | null, status: Status }> } };
+
+export const CatalogPriceTagValuesFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"CatalogPriceTagValues"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PriceTag"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"mode"}},{"kind":"Field","name":{"kind":"Name","value":"basis"}},{"kind":"Field","name":{"kind":"Name","value":"sequence"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"public"}},{"kind":"Field","name":{"kind":"Name","value":"currency"}},{"kind":"Field","name":{"kind":"Name","value":"uomDimension"}},{"kind":"Field","name":{"kind":"Name","value":"tierExpression"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveFrom"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveThrough"}},{"kind":"Field","name":{"kind":"Name","value":"tiers"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"unitPrice"}},{"kind":"Field","name":{"kind":"Name","value":"discountPercent"}},{"kind":"Field","name":{"kind":"Name","value":"discountAmount"}},{"kind":"Field","name":{"kind":"Name","value":"chargeModel"}}]}}]}}]} as unknown as DocumentNode<CatalogPriceTagValuesFragment, unknown>;
+export const CatalogPriceTagDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CatalogPriceTag"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"priceTag"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"version"}},{"kind":"FragmentSpread","name":{"kind":"Name","value":"CatalogPriceTagValues"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"CatalogPriceTagValues"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PriceTag"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"description"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"mode"}},{"kind":"Field","name":{"kind":"Name","value":"basis"}},{"kind":"Field","name":{"kind":"Name","value":"sequence"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"public"}},{"kind":"Field","name":{"kind":"Name","value":"currency"}},{"kind":"Field","name":{"kind":"Name","value":"uomDimension"}},{"kind":"Field","name":{"kind":"Name","value":"tierExpression"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveFrom"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveThrough"}},{"kind":"Field","name":{"kind":"Name","value":"tiers"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upTo"}},{"kind":"Field","name":{"kind":"Name","value":"unitPrice"}},{"kind":"Field","name":{"kind":"Name","value":"discountPercent"}},{"kind":"Field","name":{"kind":"Name","value":"discountAmount"}},{"kind":"Field","name":{"kind":"Name","value":"chargeModel"}}]}}]}}]} as unknown as DocumentNode<CatalogPriceTagQuery, CatalogPriceTagQueryVariables>;
+export const CatalogPriceTagCreateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceTagCreate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceTagInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"idempotencyKey"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceTagCreate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}},{"kind":"Argument","name":{"kind":"Name","value":"idempotencyKey"},"value":{"kind":"Variable","name":{"kind":"Name","value":"idempotencyKey"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"priceTag"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceTagCreateMutation, CatalogPriceTagCreateMutationVariables>;
+export const CatalogPriceTagUpdateDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceTagUpdate"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"input"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceTagUpdateInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceTagUpdate"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}},{"kind":"Argument","name":{"kind":"Name","value":"input"},"value":{"kind":"Variable","name":{"kind":"Name","value":"input"}}},{"kind":"Argument","name":{"kind":"Name","value":"expectedVersion"},"value":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"item"},"name":{"kind":"Name","value":"priceTag"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}}]}},{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceTagUpdateMutation, CatalogPriceTagUpdateMutationVariables>;
+export const CatalogPriceTagDeleteDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"CatalogPriceTagDelete"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"result"},"name":{"kind":"Name","value":"priceTagDelete"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}},{"kind":"Argument","name":{"kind":"Name","value":"expectedVersion"},"value":{"kind":"Variable","name":{"kind":"Name","value":"expectedVersion"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"errors"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Problem"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Problem"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Message"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}},{"kind":"Field","name":{"kind":"Name","value":"field"}}]}}]} as unknown as DocumentNode<CatalogPriceTagDeleteMutation, CatalogPriceTagDeleteMutationVariables>;
+export const CatalogPriceTagListDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CatalogPriceTagList"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"first"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"search"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"sortBy"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceTagSort"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"direction"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"SortDirection"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"PriceTagFilter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","alias":{"kind":"Name","value":"items"},"name":{"kind":"Name","value":"priceTags"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"Variable","name":{"kind":"Name","value":"first"}}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}},{"kind":"Argument","name":{"kind":"Name","value":"search"},"value":{"kind":"Variable","name":{"kind":"Name","value":"search"}}},{"kind":"Argument","name":{"kind":"Name","value":"sortBy"},"value":{"kind":"Variable","name":{"kind":"Name","value":"sortBy"}}},{"kind":"Argument","name":{"kind":"Name","value":"direction"},"value":{"kind":"Variable","name":{"kind":"Name","value":"direction"}}},{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Page"}}]}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"mode"}},{"kind":"Field","name":{"kind":"Name","value":"basis"}},{"kind":"Field","name":{"kind":"Name","value":"sequence"}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Page"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PageInfo"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}}]} as unknown as DocumentNode<CatalogPriceTagListQuery, CatalogPriceTagListQueryVariables>;
