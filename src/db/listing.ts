@@ -16,6 +16,8 @@ export interface Criteria<Row> {
   equal?: { [Column in ColumnName<Row>]?: Row[Column] | readonly Row[Column][] | null };
   /** Values that a column must not have. A null in the column passes. */
   unequal?: Partial<Record<ColumnName<Row>, string | null>>;
+  /** Columns that must be null. */
+  unset?: readonly ColumnName<Row>[];
   within?: Partial<Record<ColumnName<Row>, Range | null>>;
   /** Words that the row's `searchText` must all contain. */
   search?: string | null;
@@ -59,6 +61,7 @@ export class Listing<Row extends ObjectLiteral> {
     for (const [column, value] of Object.entries<unknown>(criteria.unequal ?? {})) {
       if (value != null) query.andWhere(`(row.${column} IS NULL OR row.${column} <> ${this.bind(query, value)})`);
     }
+    for (const column of criteria.unset ?? []) query.andWhere(`row.${column} IS NULL`);
     for (const [column, range] of Object.entries<Range | null | undefined>(criteria.within ?? {})) {
       if (range?.from != null)
         query.andWhere(`${this.ordered(column)} >= ${this.ordered(column, this.bind(query, range.from))}`);

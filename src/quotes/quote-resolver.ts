@@ -1,4 +1,4 @@
-import { Args, Ctx, FieldResolver, ObjectType, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, ID, ObjectType, Resolver, Root } from 'type-graphql';
 import { authorize } from '../access/caller.js';
 import type { Context, Work } from '../access/context.js';
 import { HEAVY, Lookup, Read } from '../access/operations.js';
@@ -8,9 +8,10 @@ import { paginate, type Connection, type ListArgs } from '../graphql/connection.
 import { OptionalArg, Required, RequiredArg, Resolved, ResolvedOrNull } from '../graphql/fields.js';
 import type { Outcome } from '../graphql/payload.js';
 import { IdArg } from '../graphql/record.js';
-import { Decimal } from '../graphql/scalars.js';
+import { Decimal, Json } from '../graphql/scalars.js';
 import { exact, formatAmount, type PricedLine } from '../pricing/index.js';
 import { previewQuote } from './drafts/create-quote.js';
+import { inputOf, previewReplacement } from './drafts/replace-quote.js';
 import { QuoteLine } from './pricing/figures.js';
 import { QuoteInput } from './pricing/quote-input.js';
 import { criteriaOf, QuoteFilter, QuoteListArgs, QuotePage } from './quote-list.js';
@@ -21,6 +22,7 @@ import { QuoteContent, StoredQuote } from './stored-quote.js';
 class QuoteTotal {
   @Required(() => String, 'The currency.') currency!: string;
   @Required(() => Decimal, 'The sum of their total prices.') totalPrice!: string;
+  @Required(() => Decimal, 'The sum of their annual contract values, without amendments.') acv!: string;
 }
 
 @Resolver(() => Quote)
@@ -33,8 +35,9 @@ export class QuoteResolver {
   async quotePreview(
     @Ctx() work: Work,
     @RequiredArg('input', () => QuoteInput, 'The quote.') input: QuoteInput,
+    @OptionalArg('id', () => ID, 'A saved quote, to price the input as `quoteReplace` would.') id?: string | null,
   ): Outcome<QuotePayload> {
-    return { quote: await previewQuote(work, input) };
+    return { quote: await (id == null ? previewQuote(work, input) : previewReplacement(work, id, input)) };
   }
 
   @Lookup(() => Quote, 'quotes:read', 'One saved quote.')
@@ -57,12 +60,31 @@ export class QuoteResolver {
     @OptionalArg('filter', () => QuoteFilter, 'Which quotes to add up.') filter?: QuoteFilter | null,
   ): Promise<QuoteTotal[]> {
     const sums = await work.store.list(StoredQuote, criteriaOf(filter)).sum('totalPrice', 'currency');
-    return sums.map(({ group: currency, sum }) => ({ currency, totalPrice: formatAmount(exact(sum), currency) }));
+    // An amendment's figures restate its whole contract.
+    const newBusiness = work.store.list(StoredQuote, { ...criteriaOf(filter), unset: ['amendedContractId'] });
+    const annual = new Map((await newBusiness.sum('acv', 'currency')).map(({ group, sum }) => [group, sum]));
+    return sums.map(({ group: currency, sum }) => ({
+      currency,
+      totalPrice: formatAmount(exact(sum), currency),
+      acv: formatAmount(exact(annual.get(currency) ?? '0'), currency),
+    }));
   }
 
   @Resolved(() => [QuoteLine], 'The top-level lines, in the order given.')
   async lines(@Root() { id = '', pricedLines }: Quote, @Ctx() { rows }: Context): Promise<PricedLine[]> {
     return pricedLines ?? (await rows.existing(QuoteContent, 'quoteId', id)).pricedLines;
+  }
+
+  @ResolvedOrNull(
+    () => Json,
+    'What was asked for, as a `QuoteInput` without custom fields. Null for a preview or an amendment.',
+  )
+  async input(@Root() { id, amendment }: Quote, @Ctx() { rows }: Context): Promise<object | null> {
+    if (!id || amendment) return null;
+    return inputOf({
+      row: await rows.existing(StoredQuote, 'id', id),
+      content: await rows.existing(QuoteContent, 'quoteId', id),
+    });
   }
 
   @ResolvedOrNull(() => Account, 'The customer.')

@@ -35,7 +35,10 @@ const TABLE = [
     roles: [...STAFF, 'CATALOG_MANAGER', 'CHECKOUT', 'PARTNER'],
     fields: ['publishedProduct', 'publishedProducts', 'publishedOffering', 'publishedOfferings'],
   },
-  { roles: [...STAFF, 'CATALOG_MANAGER'], fields: [...ITEMS.flatMap((noun) => [noun, `${noun}s`]), 'formulaTry'] },
+  {
+    roles: [...STAFF, 'CATALOG_MANAGER'],
+    fields: [...ITEMS.flatMap((noun) => [noun, `${noun}s`]), 'formulaTry', 'priceCurve'],
+  },
   {
     roles: [...ADMINS, 'CATALOG_MANAGER'],
     fields: [
@@ -55,7 +58,7 @@ const TABLE = [
     fields: [
       ...changesTo('quote'),
       ...['quoteClone', 'quoteReprice', 'quoteLinesAdd', 'quoteLineUpdate', 'quoteLineRemove', 'quoteLinesReorder'],
-      ...['quoteOfferingAdd', 'quoteOfferingUpdate', 'quoteOfferingRemove'],
+      ...['quoteReplace', 'quoteOfferingAdd', 'quoteOfferingUpdate', 'quoteOfferingRemove'],
       ...['quoteSubmit', 'quoteRecall', 'quoteSend', 'quoteResend', 'quoteLinkCreate', 'quoteExpire', 'quoteDecline'],
     ],
   },

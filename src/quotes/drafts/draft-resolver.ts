@@ -10,6 +10,7 @@ import { cloneQuote, createQuote } from './create-quote.js';
 import { deleteQuote } from './delete-quote.js';
 import { addLines, removeLine, reorderLines, updateLine } from './edit-lines.js';
 import { openDraft, openQuote } from './open-draft.js';
+import { replaceQuote } from './replace-quote.js';
 import { repriceQuote } from './reprice-quote.js';
 import { updateQuote } from './update-quote.js';
 
@@ -51,6 +52,16 @@ export class DraftResolver {
     @ExpectedVersionArg() expectedVersion: ExpectedVersion,
   ): Outcome<QuotePayload> {
     return { quote: await updateQuote(work, await openDraft(work, id, expectedVersion), input) };
+  }
+
+  @Action(() => QuotePayload, EDIT, "Replaces a draft's header, lines and offerings in one edit. Pinned prices stay.")
+  async quoteReplace(
+    @Ctx() work: Work,
+    @IdArg('quote') id: string,
+    @RequiredArg('input', () => QuoteInput, 'The whole quote, such as its `input` with changes.') input: QuoteInput,
+    @ExpectedVersionArg() expectedVersion: ExpectedVersion,
+  ): Outcome<QuotePayload> {
+    return { quote: await replaceQuote(work, await openDraft(work, id, expectedVersion), input) };
   }
 
   @Action(() => QuotePayload, CREATION, 'Adds lines to a draft. A product that is on it already has its pinned prices.')

@@ -1,7 +1,7 @@
 import type { Work } from '../../access/context.js';
 import type { ExpectedVersion } from '../../graphql/record.js';
 import type { LineRequest } from '../../pricing/index.js';
-import type { Draft, Locator } from '../pricing/draft.js';
+import type { Draft, Locator, PricedDraft } from '../pricing/draft.js';
 import { priceDraft } from '../pricing/price-draft.js';
 import type { Quote } from '../quote.js';
 import { QuoteContent, type OpenQuote } from '../stored-quote.js';
@@ -25,19 +25,27 @@ export async function openQuote(
 
 export async function openDraft(work: Work, id: string, expectedVersion: ExpectedVersion): Promise<OpenQuote> {
   const open = await openQuote(work, id, 'EDIT', expectedVersion);
+  return withoutAmendment(work, open);
+}
+
+export function withoutAmendment(work: Work, open: OpenQuote): OpenQuote {
   if (!open.row.amendment) return open;
   const message = 'This quote is an amendment. Edit it with amendmentUpdate, amendmentLineUpdate or amendmentRebase.';
   throw work.report.refusal('AMENDMENT_BLOCKED', message, ['id']);
 }
 
-interface Revision extends Partial<Draft> {
+export interface Revision extends Partial<Draft> {
   at: Locator;
   /** Lines that the edit adds. */
   added?: LineRequest[];
 }
 
 /** Prices an edited draft with its pinned inputs, and saves it. */
-export async function reviseDraft(work: Work, { row, content }: OpenQuote, revision: Revision): Promise<Quote> {
+export async function reviseDraft(work: Work, open: OpenQuote, revision: Revision): Promise<Quote> {
+  return saveDraft(work, open, await priceRevision(work, open, revision));
+}
+
+export async function priceRevision(work: Work, { row, content }: OpenQuote, revision: Revision): Promise<PricedDraft> {
   const { header = row.header, lines = content.requestedLines, added = [], at } = revision;
   const draft = { header, lines };
   if (work.caller.partnerId)
@@ -56,5 +64,5 @@ export async function reviseDraft(work: Work, { row, content }: OpenQuote, revis
     effectiveThrough: null,
   }));
   const earlier = { header: row.header, catalog: { ...content.catalog, products } };
-  return saveDraft(work, { row, content }, await priceDraft(work, draft, { at, partnerId: row.partnerId, earlier }));
+  return priceDraft(work, draft, { at, partnerId: row.partnerId, earlier });
 }

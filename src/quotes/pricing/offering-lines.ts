@@ -15,6 +15,8 @@ interface Expansion {
   withIds?: boolean;
   /** Versions that take the place of the current ones. */
   pinned?: readonly RateInputs[];
+  /** Rates that the quote has already, and may keep after they are withdrawn. */
+  kept?: readonly RateInputs[];
 }
 
 /** Puts a line for each item of the offerings after the lines given, and traces faults in them back to the input. */
@@ -22,12 +24,12 @@ export async function withOfferings(
   work: Work,
   given: readonly LineRequest[],
   offerings: readonly Located<QuoteOfferingInput>[],
-  { at, withIds, pinned = [] }: Expansion,
+  { at, withIds, pinned = [], kept = [] }: Expansion,
 ): Promise<{ lines: LineRequest[]; at: Locator }> {
   const onSale = await sourceFor(work).rates(offerings.map(({ value }) => value.offeringCode));
   const expanded = offerings.flatMap((origin) => {
     const { offeringCode, rateCode, items, ...terms } = origin.value;
-    const current = findRate(onSale, origin.value);
+    const current = findRate([...kept, ...onSale], origin.value);
     if (!current) return refuseRate(work.report, origin, onSale);
     const offering = { id: withIds ? newId() : null, offeringCode, rateCode };
     const quantities = quantitiesOf(

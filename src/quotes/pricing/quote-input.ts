@@ -122,6 +122,8 @@ export class LineInput extends LineUpdateInput {
   @Optional(() => String, 'The name of the product, where no SKU is given.') productName?: string | null;
   @Optional(() => [LineInput], 'For a bundle: options to add, and required ones to configure.')
   addOns?: LineInput[] | null;
+  @Optional(() => Decimal, 'The subtotal that `priceOverride` was given for. With any other, it lapses.')
+  overriddenSubtotal?: string | null;
 }
 
 @InputType({ description: "Changes to a quote's header. A field left out stays, and null clears it." })
