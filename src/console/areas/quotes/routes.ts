@@ -1,3 +1,13 @@
-import type { Area } from '../../shared/area.js';
+import { IconFileDescription } from '@tabler/icons-react';
+import { screen, type Area } from '../../shared/area.js';
 
-export const area: Area = { nav: [], routes: [] };
+export const area: Area = {
+  nav: [{ label: 'Quotes', to: '/quotes', icon: IconFileDescription, permission: 'quotes:read' }],
+  routes: [
+    screen('quotes', 'quotes:read', async () => (await import('./inbox/inbox.js')).Inbox, [
+      screen(':id', 'quotes:read', async () => (await import('./drawer/quote-drawer.js')).QuoteDrawer),
+    ]),
+    screen('quotes/new', 'quotes:write', async () => (await import('./wizard/wizard-pages.js')).NewQuote),
+    screen('quotes/:id/edit', 'quotes:write', async () => (await import('./wizard/wizard-pages.js')).EditQuote),
+  ],
+};

@@ -13,8 +13,15 @@ import { RampFields } from './ramp-fields.js';
 import { ScheduleFields } from './schedule-fields.js';
 import { sellableOf, useSellable } from './use-sellable.js';
 
+interface Props extends LineProps {
+  /** An option's quantity is in its row. */
+  isOption?: boolean;
+  /** For a screen that has its discounts elsewhere. */
+  withoutDiscounts?: boolean;
+}
+
 /** Edits a `LineInput`: its quantity, discount, parameters, ramp and dates, and a bundle's options at any depth. */
-export function LineConfigurator({ isOption, ...props }: LineProps & { isOption?: boolean }): ReactNode {
+export function LineConfigurator({ isOption, withoutDiscounts, ...props }: Props): ReactNode {
   const { line, onChange, currency, errorAt } = props;
   const query = useSellable(line.sku, currency);
   const product = query.data && sellableOf(query.data);
@@ -33,7 +40,7 @@ export function LineConfigurator({ isOption, ...props }: LineProps & { isOption?
             onChange={(quantity) => onChange({ ...line, quantity: quantity || null })}
           />
         )}
-        <DiscountFields {...props} />
+        {!withoutDiscounts && <DiscountFields {...props} />}
         {product && <ProductFields {...props} product={product} />}
       </SimpleGrid>
       <Button
@@ -54,7 +61,11 @@ export function LineConfigurator({ isOption, ...props }: LineProps & { isOption?
         empty={<Text c="dimmed">This product is no longer in the catalog.</Text>}
       >
         {(found) => (
-          <OptionList {...props} product={found} details={(child) => <LineConfigurator isOption {...child} />} />
+          <OptionList
+            {...props}
+            product={found}
+            details={(child) => <LineConfigurator isOption withoutDiscounts={withoutDiscounts} {...child} />}
+          />
         )}
       </QueryBoundary>
     </Stack>

@@ -36,11 +36,9 @@ export function LinePrice({ line, currency }: Props): ReactNode {
           <IconChartBar size={15} aria-hidden />
         </Group>
       </Anchor>
-      {opened && (
-        <Modal opened onClose={close} title={`How ${line.name} is priced`} size={860} centered>
-          <Explanation line={line} currency={currency} />
-        </Modal>
-      )}
+      <Modal opened={opened} onClose={close} title={`How ${line.name} is priced`} size={860} centered>
+        <Explanation line={line} currency={currency} />
+      </Modal>
     </>
   );
 }

@@ -40,6 +40,7 @@ function groupsOf(
         product,
         defaultQuantity: rule.defaultQuantity ?? '1',
         quantityEditable: rule.quantityEditable ?? true,
+        linkToBundleQuantity: rule.linkToBundleQuantity ?? false,
       })),
     })),
   ];

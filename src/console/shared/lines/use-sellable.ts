@@ -22,3 +22,9 @@ export function sellableOf({ product, publishedProduct }: SellableQuery): Sellab
 export function useSellable(sku: string, currency: string): Loaded<SellableQuery> {
   return useData({ query: SellableDocument, variables: { sku, currency, staff: useViewer().can('catalog:read') } });
 }
+
+/** The SKU stands in until the name has loaded. */
+export function useSellableName(sku: string, currency: string): string {
+  const { data } = useSellable(sku, currency);
+  return (data && sellableOf(data)?.name) ?? sku;
+}
