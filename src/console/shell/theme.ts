@@ -34,6 +34,7 @@ export const theme = createTheme({
     Table: { defaultProps: { verticalSpacing: 10, horizontalSpacing: 'md' } },
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },
     Overlay: { defaultProps: { backgroundOpacity: 0.35 } },
+    Notification: { styles: { description: { color: 'var(--mantine-color-text)' } } },
     Modal: { styles: { title: { fontWeight: 600, fontSize: '1rem' } } },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'description', 'error'] } },
   },

@@ -83,7 +83,7 @@ export function useAction<Data extends Record<keyof Data, Payload>, Variables ex
     if (payload.errors.length > 0) return undefined;
     if (isPreview) return payload;
     for (const { message } of quiet ? [] : payload.warnings)
-      notifications.show({ color: 'yellow', title: 'Warning', message, autoClose: false });
+      notifications.show({ id: message, color: 'yellow', title: 'Warning', message, autoClose: false });
     if (success) notifications.show({ color: 'green', message: success, role: 'status' });
     refresh();
     return payload;

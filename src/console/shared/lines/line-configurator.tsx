@@ -18,10 +18,12 @@ interface Props extends LineProps {
   isOption?: boolean;
   /** For a screen that has its discounts elsewhere. */
   withoutDiscounts?: boolean;
+  /** What an empty quantity means, where that is not the product's default. */
+  quantityHint?: string;
 }
 
 /** Edits a `LineInput`: its quantity, discount, parameters, ramp and dates, and a bundle's options at any depth. */
-export function LineConfigurator({ isOption, withoutDiscounts, ...props }: Props): ReactNode {
+export function LineConfigurator({ isOption, withoutDiscounts, quantityHint, ...props }: Props): ReactNode {
   const { line, onChange, currency, errorAt } = props;
   const query = useSellable(line.sku, currency);
   const product = query.data && sellableOf(query.data);
@@ -34,7 +36,7 @@ export function LineConfigurator({ isOption, withoutDiscounts, ...props }: Props
         {!isOption && (
           <DecimalInput
             label="Quantity"
-            placeholder={formatQuantity(product?.defaultQuantity ?? '1')}
+            placeholder={quantityHint ?? formatQuantity(product?.defaultQuantity ?? '1')}
             value={line.quantity}
             error={errorAt?.('quantity')}
             onChange={(quantity) => onChange({ ...line, quantity: quantity || null })}
