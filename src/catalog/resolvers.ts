@@ -6,6 +6,7 @@ import { ImportResolver } from './import-resolver.js';
 import { OfferingResolver, RateResolver } from './offerings/offering-resolver.js';
 import { PriceBookFields, PriceBookResolver } from './price-books/price-book-resolver.js';
 import { PriceTagResolver } from './price-tags/price-tag-resolver.js';
+import { PriceCurveResolver } from './prices/curve-resolver.js';
 import { PriceResolver } from './prices/price-resolver.js';
 import { ProductFields } from './products/product-fields.js';
 import { ProductResolver } from './products/product-resolver.js';
@@ -24,6 +25,7 @@ export const CATALOG_RESOLVERS = [
   OptionResolver,
   PriceBookFields,
   PriceBookResolver,
+  PriceCurveResolver,
   PriceResolver,
   PriceTagResolver,
   ProductFields,

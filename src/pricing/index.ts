@@ -9,6 +9,7 @@ export type * from './model/request.js';
 export type * from './model/values.js';
 
 export { LIMITS } from './limits.js';
+export { priceCurve, type CurvePoint } from './price-curve.js';
 export { priceQuote } from './price-quote.js';
 
 export { amendContract } from './amend/amend-contract.js';
