@@ -48,7 +48,8 @@ export function ListFilter({ list, name, label, labels }: FilterProps): ReactNod
     <Select
       aria-label={label}
       placeholder={label}
-      w={150}
+      flex="1 1 130px"
+      maw={170}
       clearable
       data={choicesOf(labels)}
       value={list.filter(name, Object.keys(labels))}

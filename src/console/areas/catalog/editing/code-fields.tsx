@@ -27,7 +27,7 @@ type Searching = Pick<SelectProps, 'searchable' | 'onInput' | 'onDropdownClose' 
   filter: () => { value: string; label: string }[];
 };
 
-/** Searches on the server. What is chosen and not among the answers goes by its code. */
+/** Searches on the server. What is chosen and was in no answer goes by its code. */
 function useChoices(of: Source['of'], chosen: string[]): Searching {
   const [typed, setTyped] = useState('');
   const [search] = useDebouncedValue(typed.trim(), 200);
@@ -36,10 +36,14 @@ function useChoices(of: Source['of'], chosen: string[]): Searching {
     value,
     label: of === 'product' ? `${label} (${value})` : label,
   }));
-  const others = chosen.filter((code) => !found.some(({ value }) => value === code));
+  // A select overwrites what is being typed if the label of its choice changes, so labels outlast the search.
+  const [labels, setLabels] = useState(new Map<string, string>());
+  const unseen = found.filter(({ value }) => !labels.has(value) && !(typed && chosen.includes(value)));
+  if (unseen.length > 0) setLabels(new Map([...labels, ...unseen.map(({ value, label }) => [value, label] as const)]));
+  const codes = new Set([...found.map(({ value }) => value), ...chosen]);
   return {
     searchable: true,
-    data: [...found, ...others.map((value) => ({ value, label: value }))],
+    data: [...codes].map((value) => ({ value, label: labels.get(value) ?? value })),
     filter: () => found,
     onInput: (event) => setTyped(event.currentTarget.value),
     onDropdownClose: () => setTyped(''),

@@ -46,7 +46,7 @@ export function FormPage({
         <Fieldset
           variant="unstyled"
           disabled={!mayEdit}
-          className={mayEdit ? undefined : 'catalog-locked'}
+
           miw={0}
           m={0}
         >
@@ -55,14 +55,15 @@ export function FormPage({
           </FormContext>
         </Fieldset>
         {mayEdit && (
-          <Stack gap="xs" py="md" pos="sticky" bottom={0} bg="#f7f8fa" style={{ zIndex: 3 }}>
+          <Stack gap="xs" mt="md" py="sm" className="catalog-form-buttons">
             <Problems problems={action.problems} />
-            <Group justify="flex-end" gap="xs">
-              <Button component={Link} to={breadcrumbs.at(-1)?.to ?? '..'} variant="default">
-                Cancel
-              </Button>
+            {/* On the left, where no notification covers them. */}
+            <Group gap="xs">
               <Button type="submit" loading={action.running}>
                 {submitLabel}
+              </Button>
+              <Button component={Link} to={breadcrumbs.at(-1)?.to ?? '..'} variant="default">
+                Cancel
               </Button>
             </Group>
           </Stack>

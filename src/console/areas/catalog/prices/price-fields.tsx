@@ -82,7 +82,11 @@ export function AmountFields({ at = '', price }: Props): ReactNode {
             boundColumn(),
             ...(method === 'BLOCK' ? [] : [decimalColumn('Unit price', 'unitPrice', currency)]),
             decimalColumn('Flat price', 'flatPrice', currency),
-            decimalColumn('Multiplier', 'multiplier', '×'),
+            {
+              header: 'Multiplier',
+              field: 'multiplier',
+              input: (props) => <DecimalField placeholder="1" {...props} />,
+            },
           ]}
         />
       )}

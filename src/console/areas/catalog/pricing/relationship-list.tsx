@@ -6,7 +6,7 @@ import { PageHeader } from '../../../shared/layout/page-header.js';
 import { StatusChip } from '../../../shared/layout/status-chip.js';
 import { ConnectionList } from '../../../shared/list/connection-list.js';
 import { useList } from '../../../shared/list/use-list.js';
-import { describeSelection, RELATIONSHIP_TYPES, SCOPES } from '../labels.js';
+import { describeSelection, RELATIONSHIP_TYPES } from '../labels.js';
 import { ListTabs, NewButton } from '../list-parts.js';
 import { pathOf, PRICING_TABS, RELATIONSHIPS } from '../places.js';
 import { CatalogRelationshipListDocument } from './relationships.generated.js';
@@ -42,8 +42,11 @@ export function RelationshipList(): ReactNode {
             cell: ({ type, percent, currency }) =>
               percent ? `Costs ${formatPercent(percent)} in ${currency} of` : RELATIONSHIP_TYPES[type],
           },
-          { header: 'Targets', cell: ({ target }) => describeSelection(target) },
-          { header: 'Within', cell: ({ scope }) => SCOPES[scope] },
+          {
+            header: 'Targets',
+            cell: ({ target, scope }) =>
+              `${describeSelection(target)}${scope === 'BUNDLE' ? ', in the same bundle' : ''}`,
+          },
           { header: 'Status', cell: ({ status }) => <StatusChip status={status} /> },
         ]}
       />

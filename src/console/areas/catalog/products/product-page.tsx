@@ -107,7 +107,7 @@ function Details({ product }: { product: ProductDetails }): ReactNode {
           Charged: PRICE_MODELS[product.priceModel],
           Category: product.category && CATEGORIES[product.category],
           ...(product.priceModel !== 'ONE_TIME' && {
-            Billed: `${BILLING_PERIODS[product.billingPeriod]}, ${BILLING_TIMINGS[product.billingTiming].toLowerCase()}`,
+            Billed: `${BILLING_PERIODS[product.billingPeriod]}, ${BILLING_TIMINGS[product.priceModel === 'USAGE' ? 'IN_ARREARS' : product.billingTiming].toLowerCase()}`,
             Renewal: product.evergreen ? 'Runs without an end' : product.autoRenew ? 'Automatic' : 'By a new quote',
             'Free trial':
               freeTrialLength === null || !freeTrialUnit ? null : counted(freeTrialLength, freeTrialUnit.toLowerCase()),

@@ -3,10 +3,12 @@ import type { ReactNode } from 'react';
 import { formatQuantity } from '../../../shared/format/numbers.js';
 import { Section } from '../../../shared/layout/section.js';
 import { DataTable } from '../../../shared/list/data-table.js';
+import { useViewer } from '../../../shared/viewer.js';
 import { describeSelection } from '../labels.js';
 import { NewButton } from '../list-parts.js';
 import { pathOf, PRODUCTS } from '../places.js';
 import { PRICE_COLUMNS } from '../prices/price-columns.js';
+import { MoveUp } from './move-up.js';
 import type { CatalogProductPageQuery } from './products.generated.js';
 
 export type ProductDetails = NonNullable<CatalogProductPageQuery['product']>;
@@ -66,6 +68,7 @@ function describeQuantity({
 
 export function ProductOptions({ product }: { product: ProductDetails }): ReactNode {
   const { options, dynamicOptions, features } = product;
+  const mayReorder = useViewer().can('catalog:write') && options.length > 1;
   const path = `${pathOf(PRODUCTS, product)}/options`;
   return (
     <Section
@@ -92,6 +95,15 @@ export function ProductOptions({ product }: { product: ProductDetails }): ReactN
               },
               { header: 'In the bundle', cell: describeRole },
               { header: 'Quantity', cell: describeQuantity },
+              ...(mayReorder
+                ? [
+                    {
+                      header: 'Order',
+                      numeric: true,
+                      cell: (option: Option) => <MoveUp product={product} option={option} />,
+                    },
+                  ]
+                : []),
             ]}
           />
         )}
