@@ -7,6 +7,8 @@ export interface NavEntry {
   to: string;
   icon: Icon;
   permission: string;
+  /** Hides it from those who have this permission, and with it a better screen. */
+  unless?: string;
 }
 
 /** What `areas/NAME/routes.ts` exports as `area`. */

@@ -21,7 +21,9 @@ export function navigationFor(can: (permission: string) => boolean): { title: st
   return Object.entries(SECTIONS)
     .map(([title, areas]) => ({
       title,
-      entries: areas.flatMap(({ nav }) => nav).filter(({ permission }) => can(permission)),
+      entries: areas
+        .flatMap(({ nav }) => nav)
+        .filter(({ permission, unless }) => can(permission) && !(unless && can(unless))),
     }))
     .filter(({ entries }) => entries.length > 0);
 }

@@ -1,6 +1,6 @@
 import { Divider, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatPercent } from '../../shared/format/numbers.js';
+import { formatShare } from '../../shared/format/numbers.js';
 import { Money } from '../../shared/format/values.js';
 import { isZero } from '../../shared/lines/line.js';
 import type { QuoteFiguresFragment } from './figures.generated.js';
@@ -18,7 +18,7 @@ export function Totals({ quote }: { quote: QuoteFiguresFragment }): ReactNode {
       <Money amount={amount} currency={currency} />
     </Group>
   );
-  const negotiated = discountAmount.startsWith('-') ? 'Negotiated' : `Negotiated, ${formatPercent(discountPercent)}`;
+  const negotiated = discountAmount.startsWith('-') ? 'Negotiated' : `Negotiated, ${formatShare(discountPercent)}`;
   return (
     <Stack gap={6}>
       {row('List price', quote.listTotalPrice)}

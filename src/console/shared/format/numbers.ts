@@ -21,6 +21,12 @@ export function formatPercent(value: string, locale?: string): string {
   return format(value, locale, { style: 'unit', unit: 'percent' });
 }
 
+/** A percentage that the server worked out, which may have many more digits than a reader wants. */
+export function formatShare(value: string, locale?: string): string {
+  const options = { style: 'unit', unit: 'percent', maximumFractionDigits: 2 } as const;
+  return new Intl.NumberFormat(locale, options).format(value as `${number}`);
+}
+
 /** As someone would type it. */
 export function editableDecimal(value: string, locale?: string): string {
   return value.replace('.', separatorsOf(locale).decimal);

@@ -11,16 +11,24 @@ const KINDS = [
 const NONE = { discountPercent: null, discountAmount: null, priceOverride: null, overriddenSubtotal: null };
 
 /** A line has a percentage, an amount or an override, and never two of them. */
-export function DiscountFields({ line, onChange, currency, priced, errorAt }: LineProps): ReactNode {
+export function DiscountFields({
+  line,
+  onChange,
+  currency,
+  priced,
+  errorAt,
+  inRow,
+}: LineProps & { inRow?: boolean }): ReactNode {
   const [chosen, setChosen] = useState<string | null>(null);
   const kind = KINDS.find(({ value }) => line[value]) ?? KINDS.find(({ value }) => value === chosen) ?? KINDS[0];
   // An override lapses with the subtotal that it was given for, which a plugin's step hides.
   const subtotal = priced?.waterfall.some(({ stage }) => stage === 'PLUGIN') ? null : priced?.subtotal;
   const hasLapsed = line.overriddenSubtotal && subtotal && line.overriddenSubtotal !== subtotal;
+  const named = (label: string): object => (inRow ? { 'aria-label': label } : { label });
   return (
     <>
       <Select
-        label="Negotiate by"
+        {...named('Negotiate by')}
         allowDeselect={false}
         data={KINDS}
         value={kind.value}
@@ -30,7 +38,7 @@ export function DiscountFields({ line, onChange, currency, priced, errorAt }: Li
         }}
       />
       <DecimalInput
-        label={kind.field}
+        {...named(kind.field)}
         unit={kind.value === 'discountPercent' ? '%' : currency}
         description={hasLapsed && 'Lapsed. Enter it again to keep it.'}
         value={line[kind.value]}

@@ -1,8 +1,8 @@
 import { Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatDay, formatPeriod } from '../format/dates.js';
-import { formatQuantity } from '../format/numbers.js';
-import { Money, Percent, Quantity } from '../format/values.js';
+import { formatQuantity, formatShare } from '../format/numbers.js';
+import { Money, Quantity } from '../format/values.js';
 import { DataTable, type Column } from '../list/data-table.js';
 import { ChangeChip, Delta } from './delta.js';
 import { LinePrice } from './line-price.js';
@@ -95,7 +95,7 @@ export function LineTable({ lines, currency, label = 'Lines' }: Props): ReactNod
         {
           header: 'Discount',
           numeric: true,
-          cell: ({ line }) => <Percent value={isZero(line.discountPercent) ? null : line.discountPercent} />,
+          cell: ({ line }) => (isZero(line.discountPercent) ? null : formatShare(line.discountPercent)),
         },
         total('Total'),
       ];

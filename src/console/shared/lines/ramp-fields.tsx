@@ -38,7 +38,7 @@ export function RampFields({ line, onChange, priced, errorAt }: LineProps): Reac
             onChange={(quantity) => edit(i, { quantity })}
           />
           <CloseButton
-            mt={29}
+            mt={26}
             aria-label={`Remove step ${i + 1}`}
             onClick={() => set(steps.filter((each) => each !== step))}
           />

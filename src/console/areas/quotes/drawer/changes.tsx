@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { addDays, formatDay } from '../../../shared/format/dates.js';
-import { formatPercent, formatQuantity } from '../../../shared/format/numbers.js';
+import { formatShare, formatQuantity } from '../../../shared/format/numbers.js';
 import { humanize } from '../../../shared/format/words.js';
 import type { QuoteChangeFragment } from './drawer.generated.js';
 
@@ -34,7 +34,7 @@ export function wordsOf(value: unknown, name = ''): string {
   if (/^\d{4}-\d\d-\d\d$/.test(value) && /Date$|Until$/.test(name))
     return formatDay(name === 'endDate' ? addDays(value, -1) : value);
   if (/^-?\d+(\.\d+)?$/.test(value)) {
-    if (name.endsWith('Percent')) return formatPercent(value);
+    if (name.endsWith('Percent')) return formatShare(value);
     if (NUMBERS.test(name)) return formatQuantity(value);
   }
   return CONSTANTS.test(name) ? humanize(value) : value;

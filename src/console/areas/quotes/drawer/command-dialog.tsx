@@ -9,11 +9,11 @@ import { commandOf, type CommandName, type Outcome } from './commands.js';
 import type { QuoteDetailsFragment } from './drawer.generated.js';
 
 interface Props {
-  quote: QuoteDetailsFragment;
+  quote: Pick<QuoteDetailsFragment, 'id' | 'version' | 'number' | 'requiredApprovals'>;
   name: CommandName;
   opened: boolean;
   onClose: () => void;
-  onDone: (outcome: Outcome) => void;
+  onDone?: (outcome: Outcome) => void;
 }
 
 const TEXT_ARGUMENTS = ['comment', 'reason', 'message', 'signedBy', 'name'];
@@ -42,7 +42,7 @@ export function CommandDialog({ quote, name, opened, onClose, onDone }: Props): 
       reference: reference.trim() || null,
       linkExpiresAt: day && new Date(`${day}T23:59:59`).toISOString(),
     });
-    if (outcome) onDone(outcome);
+    if (outcome) onDone?.(outcome);
     return outcome;
   }
 

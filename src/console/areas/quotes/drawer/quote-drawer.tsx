@@ -1,4 +1,5 @@
 import { Drawer, Group, Stack, Tabs, Text } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useNavigate, useParams, useSearchParams } from 'react-router';
 import { useData } from '../../../shared/api/use-data.js';
@@ -46,6 +47,8 @@ function Frame({ id }: { id: string }): ReactNode {
     const isOwn = target instanceof Element && currentTarget.contains(target) && target.ariaExpanded !== 'true';
     if (key === 'Escape' && isOwn) leave();
   }
+  // An action may remove the button that had the focus.
+  useWindowEvent('keydown', ({ key, target }) => key === 'Escape' && target === document.body && leave());
   const title = quote && (
     <>
       <Text span display="block" size="xs" c="dimmed">

@@ -1,4 +1,4 @@
-import { Button, Divider, Group, Loader, Paper, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Divider, Group, Loader, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Money } from '../../../shared/format/values.js';
 import { Problems } from '../../../shared/layout/problems.js';
@@ -38,10 +38,15 @@ export function LiveTotal({ preview: { quote, faults, failure, retry, isPending 
         {quote && (
           <>
             <Totals quote={quote} />
-            <Group justify="space-between" gap="xs" c="dimmed">
+            <Group justify="space-between" gap="xs" c="dimmed" wrap="nowrap">
               Monthly recurring <Money amount={quote.metrics.mrr} currency={quote.currency} />
             </Group>
             <Divider />
+            {quote.messages.length > 0 && (
+              <Anchor component="button" type="button" ta="left" onClick={() => scrollTo(0, 0)}>
+                {quote.messages.length === 1 ? 'See 1 message' : `See ${quote.messages.length} messages`}
+              </Anchor>
+            )}
             <RequiredApprovals steps={quote.requiredApprovals} />
           </>
         )}

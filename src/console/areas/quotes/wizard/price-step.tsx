@@ -1,4 +1,4 @@
-import { Box, Group, Select, Stack, Text } from '@mantine/core';
+import { Box, Group, Select, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatMoney, formatQuantity } from '../../../shared/format/numbers.js';
 import { DecimalInput } from '../../../shared/inputs/decimal-input.js';
@@ -76,11 +76,11 @@ export function PriceStep(props: StepProps): ReactNode {
             return (
               <Stack key={i} gap={6} role="group" aria-label={name}>
                 <Group gap="sm" align="flex-start">
-                  <Text fw={600} flex={1} mt={28}>
+                  <Text fw={600} flex={1} mt={7}>
                     {name}
                   </Text>
                   <DecimalInput
-                    label="Discount"
+                    aria-label="Discount"
                     unit="%"
                     w={140}
                     mr={122}
@@ -118,7 +118,7 @@ function LineRows({ depth, ...props }: LineProps & { depth: number }): ReactNode
     <>
       {!priced?.bundled && (
         <Group role="group" aria-label={name} gap="sm" align="flex-start" justify="flex-end">
-          <Box flex="1 1 200px" pl={depth * 18} pt={{ md: 22 }}>
+          <Box flex="1 1 200px" pl={depth * 18}>
             <Text fw={depth === 0 ? 600 : 500}>{name}</Text>
             {priced && (
               <Text size="xs" c="dimmed">
@@ -127,10 +127,10 @@ function LineRows({ depth, ...props }: LineProps & { depth: number }): ReactNode
             )}
           </Box>
           <Group gap="sm" wrap="nowrap" align="flex-start" w={414} maw="100%">
-            <Group gap="sm" grow wrap="nowrap" align="flex-start" flex={1}>
-              <DiscountFields {...props} />
-            </Group>
-            <Group justify="flex-end" miw={110} mt={32}>
+            <SimpleGrid cols={2} spacing="sm" flex={1}>
+              <DiscountFields inRow {...props} />
+            </SimpleGrid>
+            <Group justify="flex-end" miw={110} mt={7}>
               {priced && <LinePrice line={priced} currency={currency} />}
             </Group>
           </Group>

@@ -42,7 +42,7 @@ export function TermsStep({
               label="First day"
               value={draft.startDate ?? quote?.startDate ?? null}
               error={errorAt('startDate')}
-              onChange={(startDate) => change({ startDate, ...(draft.term && { endDate: null }) })}
+              onChange={(startDate) => startDate && change({ startDate, ...(draft.term && { endDate: null }) })}
             />
             {!draft.evergreen && (
               <>

@@ -6,6 +6,7 @@ import { useData } from '../../../shared/api/use-data.js';
 import { EmptyState } from '../../../shared/layout/empty-state.js';
 import { PageHeader } from '../../../shared/layout/page-header.js';
 import { QueryBoundary } from '../../../shared/layout/query-boundary.js';
+import { useViewer } from '../../../shared/viewer.js';
 import type { Draft } from './draft.js';
 import { QuoteToEditDocument, type QuoteToEditQuery } from './wizard.generated.js';
 import { Wizard } from './wizard.js';
@@ -14,10 +15,13 @@ const INBOX = { label: 'Quotes', to: '/quotes' };
 
 export function NewQuote(): ReactNode {
   const [params] = useSearchParams();
+  const { today } = useViewer();
   return (
     <>
       <PageHeader title="New quote" breadcrumbs={[INBOX]} />
-      <Wizard initial={{ accountId: params.get('account'), term: '12', lines: [], offerings: [] }} />
+      <Wizard
+        initial={{ accountId: params.get('account'), startDate: today, term: '12', lines: [], offerings: [] }}
+      />
     </>
   );
 }

@@ -109,7 +109,7 @@ export function Wizard({
       <div className="wizard">
         <form ref={form} onSubmit={(event) => event.preventDefault()}>
           <Stack>
-            {step > 0 && (
+            {reached > 0 && (
               <MessagePanel draft={draft} faults={faults} preview={preview} history={history} step={step} goTo={goTo} />
             )}
             {step === 0 && <CustomerStep {...props} />}
