@@ -70,6 +70,11 @@ export function describeSelection({ skus, where }: { skus: string[] | null; wher
   return [...(skus ?? []), ...(where ? [`any where ${where}`] : [])].join(', ');
 }
 
+export function describeAudience(rate: { accountId: string | null; public: boolean }): string {
+  if (rate.accountId) return 'One account';
+  return rate.public ? 'Public' : 'Private';
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 }

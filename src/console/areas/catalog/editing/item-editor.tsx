@@ -8,7 +8,6 @@ import { QueryBoundary } from '../../../shared/layout/query-boundary.js';
 import { capitalized } from '../labels.js';
 import { pathOf, type Place } from '../places.js';
 import { DeleteButton, type Outcome } from './delete-button.js';
-import type { CatalogForm } from './form-context.js';
 import { FormPage } from './form-page.js';
 
 interface Stored {
@@ -97,7 +96,7 @@ function ItemForm<Values extends object, Key extends keyof Values>(
         target &&
         remove && <DeleteButton noun={noun} name={nameOf(item)} mutation={remove} variables={target} to={list.to} />
       }
-      form={form as CatalogForm}
+      form={form}
       action={item ? update : create}
       submitLabel={item ? 'Save changes' : `Create ${noun}`}
       onSubmit={save}

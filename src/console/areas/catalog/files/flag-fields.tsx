@@ -1,4 +1,4 @@
-import { Button, Checkbox, Select, SimpleGrid, TagsInput, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Select, SimpleGrid, Stack, TagsInput, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Section } from '../../../shared/layout/section.js';
@@ -13,6 +13,8 @@ interface Props {
   asked: string[];
   disabled: boolean;
 }
+
+const isSwitch = ([, { input }]: [string, Flag]): boolean => input === 'switch';
 
 /** Only the settings that this file calls for are shown, until the user asks for all. */
 export function FlagFields({ flags, onChange, asked, disabled }: Props): ReactNode {
@@ -30,17 +32,24 @@ export function FlagFields({ flags, onChange, asked, disabled }: Props): ReactNo
       {shown.length === 0 ? (
         <Text c="dimmed">If the file can be read in two ways, the setting that decides it appears here.</Text>
       ) : (
-        <SimpleGrid cols={{ base: 1, xs: 2, md: 3 }}>
-          {shown.map(([name, flag]) => (
-            <FlagField
-              key={name}
-              flag={flag}
-              disabled={disabled}
-              value={flags[name]}
-              onChange={(value) => onChange({ ...flags, [name]: value })}
-            />
-          ))}
-        </SimpleGrid>
+        <Stack>
+          {[shown.filter((entry) => !isSwitch(entry)), shown.filter(isSwitch)].map(
+            (group, i) =>
+              group.length > 0 && (
+                <SimpleGrid key={i} cols={{ base: 1, xs: 2, md: 3 }}>
+                  {group.map(([name, flag]) => (
+                    <FlagField
+                      key={name}
+                      flag={flag}
+                      disabled={disabled}
+                      value={flags[name]}
+                      onChange={(value) => onChange({ ...flags, [name]: value })}
+                    />
+                  ))}
+                </SimpleGrid>
+              ),
+          )}
+        </Stack>
       )}
     </Section>
   );
@@ -65,13 +74,6 @@ function FlagField({
   if (input === 'list')
     return <TagsInput splitChars={[]} value={Array.isArray(value) ? value : []} onChange={onChange} {...props} />;
   if (input === 'switch')
-    return (
-      <Checkbox
-        mt={{ xs: 32 }}
-        checked={value === true}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-        {...props}
-      />
-    );
+    return <Checkbox checked={value === true} onChange={(event) => onChange(event.currentTarget.checked)} {...props} />;
   return <TextInput value={text ?? ''} onChange={(event) => onChange(event.currentTarget.value)} {...props} />;
 }

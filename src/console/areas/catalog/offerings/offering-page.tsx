@@ -11,7 +11,7 @@ import { DataTable } from '../../../shared/list/data-table.js';
 import { useViewer } from '../../../shared/viewer.js';
 import { DeleteButton } from '../editing/delete-button.js';
 import { StatusButton } from '../editing/status-button.js';
-import { BILLING_PERIODS, describeWindow, OFFERING_TYPES } from '../labels.js';
+import { BILLING_PERIODS, describeAudience, describeWindow, OFFERING_TYPES } from '../labels.js';
 import { NewButton } from '../list-parts.js';
 import { OFFERINGS, pathOf, PRODUCTS, ratePath } from '../places.js';
 import { PublishButton } from '../publishing/publish-button.js';
@@ -117,7 +117,7 @@ function Rates({ offering }: { offering: Offering }): ReactNode {
             { header: 'Billed', cell: ({ billingPeriod }) => billingPeriod && BILLING_PERIODS[billingPeriod] },
             {
               header: 'Audience',
-              cell: (rate) => (rate.accountId ? 'One account' : rate.public ? 'Public' : 'Private'),
+              cell: describeAudience,
             },
             { header: 'Applies', cell: describeWindow },
             { header: 'Version', numeric: true, cell: ({ version }) => version },

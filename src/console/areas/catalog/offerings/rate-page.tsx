@@ -10,7 +10,7 @@ import { StatusChip } from '../../../shared/layout/status-chip.js';
 import { DataTable } from '../../../shared/list/data-table.js';
 import { useViewer } from '../../../shared/viewer.js';
 import { DeleteButton } from '../editing/delete-button.js';
-import { BILLING_PERIODS, describeWindow } from '../labels.js';
+import { BILLING_PERIODS, describeAudience, describeWindow } from '../labels.js';
 import { OFFERINGS, pathOf, placeOf, ratePath } from '../places.js';
 import { PRICE_COLUMNS } from '../prices/price-columns.js';
 import {
@@ -78,15 +78,14 @@ function Versions({ offering, code }: { offering: Offering; code: string }): Rea
                   Applies: describeWindow(rate),
                   Currency: rate.currency,
                   Billed: rate.billingPeriod ? BILLING_PERIODS[rate.billingPeriod] : 'As the quote says',
-                  Audience: rate.accountId ? (
-                    <Anchor component={Link} to={`/accounts/${rate.accountId}`}>
-                      One account
-                    </Anchor>
-                  ) : rate.public ? (
-                    'Public'
-                  ) : (
-                    'Private'
-                  ),
+                  Audience:
+                    rate.accountId && can('accounts:read') ? (
+                      <Anchor component={Link} to={`/accounts/${rate.accountId}`}>
+                        One account
+                      </Anchor>
+                    ) : (
+                      describeAudience(rate)
+                    ),
                   Channel: rate.channel,
                   ...(rate.percent && { Percentage: <Percent value={rate.percent} /> }),
                 }}

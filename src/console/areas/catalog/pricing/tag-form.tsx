@@ -3,7 +3,6 @@ import {
   CheckField,
   ChoiceField,
   CurrencyField,
-  DecimalField,
   FieldGrid,
   LongTextField,
   TextField,
