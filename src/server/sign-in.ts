@@ -25,21 +25,27 @@ export async function signIn(
   const { database, clock } = services;
   const wrong = new HttpError(401, 'UNAUTHENTICATED', 'The email address or the password is wrong.');
   const byAddress = addressLimit(address);
-  await database.transaction((manager) =>
-    countAttempt(new Store(manager, { tenantId: '' }), [byAddress, accountLimit(slug, email)], clock().toISOString()),
-  );
+  const limits = [byAddress, accountLimit(slug, email)];
+  const transact = (change: (store: Store) => Promise<void>): Promise<void> =>
+    database.transaction((manager) => change(new Store(manager, { tenantId: '' })));
+  await transact((store) => countAttempt(store, limits, clock().toISOString()));
 
   const tenant = await findTenant(database.reader, slug);
   const where = { email, status: 'ACTIVE' } as const;
   const checked = await new Store(database.reader, { tenantId: tenant?.id ?? '' }).findOne(User, where);
-  if (!(await isPassword(password, checked?.passwordHash)) || !tenant || !checked) throw wrong;
+  const isRight = await isPassword(password, checked?.passwordHash).catch(async (error: unknown) => {
+    // A busy server checked nothing, so trying again must not lock anyone out.
+    await transact((store) => refundAttempt(store, limits));
+    throw error;
+  });
+  if (!isRight || !tenant || !checked) throw wrong;
 
   return transactAs(services, { tenant, caller: VISITOR })(async (work) => {
     await lockUsers(work);
     // The user may have been disabled, or given a new password, during the hashing.
     const user = await work.store.findOne(User, where);
     if (user?.passwordHash !== checked.passwordHash) throw wrong;
-    await refundAttempt(work.store, byAddress);
+    await refundAttempt(work.store, [byAddress]);
     return startSession(work, user);
   });
 }

@@ -21,7 +21,10 @@ const BUSY_SECONDS = 5;
 let pending = 0;
 
 export const NEW_PASSWORD = rule<string>(
-  (password) => Array.from(password).length >= MIN_LENGTH && password.length <= MAX_LENGTH,
+  (password) => {
+    const { length } = Array.from(password);
+    return length >= MIN_LENGTH && length <= MAX_LENGTH;
+  },
   () => `Choose a password of ${MIN_LENGTH} to ${MAX_LENGTH} characters.`,
 );
 

@@ -15,7 +15,7 @@ import {
   subjectOf,
 } from './save-user.js';
 import { endSessions, startSession } from './sessions.js';
-import { accountLimit, clearAttempts, countAttempt, Throttled } from './throttle.js';
+import { accountLimit, clearAttempts, countAttempt, refundAttempt, Throttled } from './throttle.js';
 import { UserLink, voidLinks } from './user-link.js';
 
 /** What the first owner signs in with, unless they give an address. */
@@ -72,8 +72,14 @@ export async function changePassword(flow: Flow, currentPassword: string, newPas
   const limit = accountLimit(tenant.slug, checked.email);
   try {
     await flow.transact(({ store, now }) => countAttempt(store, [limit], now));
-    if (!(await isPassword(currentPassword, checked.passwordHash))) throw wrong;
-    const passwordHash = await hashPassword(newPassword);
+    const passwordHash = await isPassword(currentPassword, checked.passwordHash)
+      .then((isRight) => (isRight ? hashPassword(newPassword) : null))
+      .catch(async (error: unknown) => {
+        // A busy server is no wrong guess.
+        await flow.transact(({ store }) => refundAttempt(store, [limit]));
+        throw error;
+      });
+    if (passwordHash === null) throw wrong;
     return await flow.transact(async (work) => {
       await lockUsers(work);
       const user = await work.store.findOne(User, { id: checked.id, status: 'ACTIVE' });

@@ -59,9 +59,11 @@ export async function countAttempt(store: Store, limits: readonly Limit[], now: 
 }
 
 /** Takes back one try. Clearing an address would let one good account cover for guesses at others. */
-export async function refundAttempt(store: Store, { subject }: Limit): Promise<void> {
-  const last = await lockAttempts(store, subject);
-  if (last?.count) await store.update(PasswordAttempts, { subject }, { count: last.count - 1 });
+export async function refundAttempt(store: Store, limits: readonly Limit[]): Promise<void> {
+  for (const { subject } of limits) {
+    const last = await lockAttempts(store, subject);
+    if (last?.count) await store.update(PasswordAttempts, { subject }, { count: last.count - 1 });
+  }
 }
 
 export function clearAttempts(store: Store, { subject }: Limit): Promise<void> {

@@ -36,7 +36,7 @@ async function mailLink(context: JobContext, send: SendMail, linkId: string): Pr
 function letter(tenant: Tenant, { name, email, status }: User, { url, expiresAt }: IssuedLink): Mail {
   const place = `${tenant.name} on Pricewright`;
   const subject = status === 'INVITED' ? `You are invited to ${place}` : `Choose a new password for ${place}`;
-  const where = tenant.slug === DEFAULT_TENANT_SLUG ? '' : `, in the tenant "${tenant.slug}"`;
+  const where = tenant.slug === DEFAULT_TENANT_SLUG ? '' : `, in the workspace "${tenant.slug}"`;
   const paragraphs = [
     `${subject}.`,
     `This link lets you set your password. It works once, until ${expiresAt.slice(0, 16).replace('T', ' ')} UTC.`,

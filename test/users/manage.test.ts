@@ -90,3 +90,33 @@ test('a user cannot approve their own quote', async () => {
   await rep.mutate('quoteSubmit', { id });
   expect([createdById, await rep.refusals('quoteApprove', { id })]).toEqual([rep.id, ['SELF_APPROVAL id']]);
 });
+
+test("a partner's users share their work with each other, and see nobody else's", async () => {
+  const owner = await server.newTenant();
+  const partnerAccountId = await owner.account({ name: 'Reseller' });
+  const first = await signedIn(owner, 'PARTNER', { partnerAccountId });
+  const second = await signedIn(owner, 'PARTNER', { partnerAccountId, email: 'second@example.com' });
+  await owner.account({ name: 'Direct customer' });
+  const resoldId = await first.account({ name: 'Resold customer' });
+  const seen = async () => (await second.query('accounts', {}, 'nodes { name }')).nodes.map(({ name }) => name);
+  expect(await seen()).toEqual(['Resold customer']);
+  expect(errorCodes(await second.call('users', {}, 'totalCount'))).toEqual(['FORBIDDEN']);
+  const change = (input: object) => owner.refusals('userUpdate', { id: second.id, input });
+  expect(await change({ roles: ['PARTNER', 'VIEWER'] })).toEqual(['INVALID_INPUT input.roles']);
+  expect(await change({ partnerAccountId: null })).toEqual([]);
+  expect(await seen()).toEqual([]);
+
+  await first.mutate('accountDelete', { id: resoldId });
+  expect(await owner.refusals('accountDelete', { id: partnerAccountId })).toEqual(['IN_USE id']);
+  await owner.mutate('userDisable', { id: first.id });
+  await owner.mutate('accountDelete', { id: partnerAccountId });
+  expect(await owner.refusals('userEnable', { id: first.id })).toEqual(['BUSINESS_LOGIC_ERROR id']);
+});
+
+test("a password's length is counted in characters", async () => {
+  const owner = await server.newTenant();
+  const { link } = await invite(owner, 'VIEWER');
+  const statusOf = async (length: number) =>
+    (await new Browser(owner).useLink(link, { password: '🔑'.repeat(length) })).status;
+  expect([await statusOf(11), await statusOf(257), await statusOf(256)]).toEqual([400, 400, 200]);
+});
