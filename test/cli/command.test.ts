@@ -9,6 +9,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { Client } from '../support/client.js';
 import { scratchDatabase } from '../support/database.js';
+import { Browser } from '../users/support.js';
 import { DEMO_TOTAL, launch, serve, totalFrom, type Place } from './command.js';
 
 const PRICEWRIGHT = [process.execPath, resolve(manifest.bin.pricewright)];
@@ -208,3 +209,36 @@ test.each([
   await writeFile(join(site.cwd, 'bad.csv'), 'sku,name,Price\nA,Apple,five\n');
   expect(await site.run(line)).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+test('each start prints a link until one has set up the owner, and `owner link` lets that owner back in', async () => {
+  const site = await newSite();
+  const linkIn = (text: string) => /http\S+\/console\/welcome#\w+/.exec(text)?.[0] ?? '';
+  const first = await site.start('serve --demo');
+  await first.stop();
+  const second = await site.start('serve --demo');
+  const browser = new Browser({ origin: second.url, slug: 'default' });
+  expect((await browser.useLink(linkIn(second.banner), { email: 'Owner@example.com' })).status).toBe(200);
+  expect(await browser.query('viewer', {}, 'email roles')).toEqual({ email: 'owner@example.com', roles: ['OWNER'] });
+  expect(linkIn(first.banner)).not.toBe('');
+  expect((await browser.useLink(linkIn(first.banner))).status).toBe(404);
+  await second.stop();
+
+  const third = await site.start('serve --demo');
+  expect(third.banner).not.toContain('/welcome');
+  const printed = await site.run('owner link', { PUBLIC_URL: third.url });
+  expect(printed).toMatchObject({ code: 0, stderr: expect.stringContaining('password of owner@example.com') });
+  expect(printed.stdout).toMatch(new RegExp(`^${third.url}/console/welcome#[\\da-f]{64}\\n$`));
+  const lockedOut = new Browser({ origin: third.url, slug: 'default' });
+  await lockedOut.useLink(printed.stdout.trim(), { password: 'a replacement password' });
+  expect((await lockedOut.signIn('owner@example.com', 'a replacement password')).status).toBe(200);
+
+  expect(await site.run('owner link nobody@example.com')).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('Name one of the owners: owner@example.com.'),
+  });
+  expect(await site.run('owner link --tenant nowhere')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('There is no tenant "nowhere".'),
+  });
+}, 180_000);
