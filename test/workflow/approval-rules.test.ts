@@ -110,6 +110,9 @@ test("rules are edited, listed and deleted, and another tenant's do not apply", 
   expect([await rolesFor({ discountPercent: 30 }), await rolesFor({ discountPercent: 31 })]).toEqual(['', 'APPROVER']);
   expect(await count(owner, 'approvalRules')).toBe(1);
   expect(await count(owner, 'approvalRules', { filter: { type: ['CUSTOM'] } })).toBe(0);
+  expect(await owner.refusals('approvalRuleUpdate', { id, input: { role: 'VIEWER' } })).toEqual([
+    'INVALID_INPUT input.role',
+  ]);
   await owner.mutate('approvalRuleDelete', { id });
   expect(await rolesFor({ discountPercent: 31 })).toBe('');
 });
@@ -119,6 +122,8 @@ test.each([
   [{ type: 'DISCOUNT_PCT', threshold: 101 }, ['INVALID_INPUT input.threshold']],
   [{ threshold: -1, role: 'VIEWER' }, ['INVALID_INPUT input.role', 'INVALID_INPUT input.threshold']],
   [{ threshold: 1, role: 'PARTNER' }, ['INVALID_INPUT input.role']],
+  [{ threshold: 1, role: 'METERING' }, ['INVALID_INPUT input.role']],
+  [{ threshold: 1, role: 'CHECKOUT' }, ['INVALID_INPUT input.role']],
   [{ threshold: 1, currency: 'ZZZ' }, ['INVALID_INPUT input.currency']],
   [{ threshold: 1, condition: 'quote.acv > 1' }, ['INVALID_INPUT input.condition']],
   [{ type: 'CUSTOM' }, ['MISSING_PARAMETER input.condition']],

@@ -32,10 +32,7 @@ export const APPROVAL_RULES: SettingType<rules.ApprovalRule> = {
   async check(work, { type, threshold, condition, role }) {
     const { report } = work;
     if (!permissionsOf([role], false).has('approvals:decide')) {
-      report.error('INVALID_INPUT', `A key with the role ${role} cannot approve. Name another role.`, [
-        'input',
-        'role',
-      ]);
+      report.error('INVALID_INPUT', `The role ${role} cannot approve. Name another role.`, ['input', 'role']);
     }
     if (
       threshold !== null &&
