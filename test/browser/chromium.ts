@@ -28,7 +28,7 @@ export function useChromium() {
   beforeAll(async () => void (browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS })));
   afterAll(() => browser?.close());
   return async (options: BrowserContextOptions = {}) => {
-    const page = await browser!.newPage(options);
+    const page = await (await browser!.newContext(options)).newPage();
     onTestFinished(() => page.context().close());
     return page;
   };

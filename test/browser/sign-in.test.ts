@@ -47,3 +47,22 @@ test('a role gets neither the link nor the page that it may not use', async () =
   await page.goto('/console/nowhere');
   await page.getByRole('heading', { name: 'Page not found' }).waitFor();
 });
+
+test("the first start's link sets up the owner, and a second tab follows the sign-in and the sign-out", async () => {
+  const page = await visitor();
+  const other = await page.context().newPage();
+  await other.goto('/console/accounts');
+  await other.getByRole('heading', { name: 'Sign in' }).waitFor();
+  await page.goto(server.running.ownerLink!);
+  await page.getByLabel('Email').fill('owner@example.com');
+  await checkScreen(page, 'welcome-owner');
+  await page.getByLabel('Password', { exact: true }).fill(PASSWORD);
+  await page.keyboard.press('Enter');
+  await other.getByRole('table', { name: 'Accounts' }).waitFor();
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await other.getByRole('heading', { name: 'Sign in' }).waitFor();
+
+  await page.goto(server.running.ownerLink!);
+  await page.getByText('This link has been used').waitFor();
+  await checkScreen(page, 'welcome-dead');
+});

@@ -11,6 +11,9 @@ export class AuthRefusal extends Error {
   }
 }
 
+/** Tabs share the cookie but not the CSRF token, so each tells the others when it signs in or out. */
+export const otherTabs = new BroadcastChannel('session');
+
 async function post<Answer>(path: string, body: object): Promise<Answer> {
   const response = await fetch(`/auth/${path}`, {
     method: 'POST',
@@ -24,9 +27,10 @@ async function post<Answer>(path: string, body: object): Promise<Answer> {
 
 export async function startSession(path: 'sign-in' | 'set-password', body: object): Promise<void> {
   setCsrfToken((await post<{ csrfToken: string }>(path, body)).csrfToken);
+  otherTabs.postMessage('signed in');
 }
 
-export function readLink(token: string): Promise<{ email: string | null; name: string | null }> {
+export function readLink(token: string): Promise<{ email: string | null; name: string | null; tenant: string }> {
   return post('link', { token });
 }
 
@@ -45,6 +49,7 @@ export async function signOut(): Promise<void> {
     const response = await sessionFetch('/auth/sign-out', { method: 'POST' });
     if (!response.ok) throw new Error(await refusalOf(response));
   }
+  otherTabs.postMessage('signed out');
   // A new page keeps nothing of the user's in memory.
   location.assign('/console/');
 }

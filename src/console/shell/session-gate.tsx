@@ -5,7 +5,7 @@ import { messageOf, refresh, serverEvents } from '../shared/api/http.js';
 import { ViewerDocument } from '../shared/viewer.generated.js';
 import { ViewerContext, type Viewer } from '../shared/viewer.js';
 import { AuthPage } from './auth-form.js';
-import { resumeSession } from './auth.js';
+import { otherTabs, resumeSession } from './auth.js';
 import { Failure } from './error-pages.js';
 import { Shell } from './shell.js';
 import { SignInForm } from './sign-in-form.js';
@@ -24,12 +24,16 @@ export function SessionGate(): ReactNode {
   }, []);
 
   useEffect(() => {
-    resumeSession()
-      .then((found) => (found ? loadViewer() : setViewer(null)))
-      .catch((error: unknown) => setFailure(messageOf(error)));
-    const expire = (): void => setExpired(true);
-    serverEvents.addEventListener('expired', expire);
-    return () => serverEvents.removeEventListener('expired', expire);
+    const resume = async (): Promise<void> => ((await resumeSession()) ? loadViewer() : setViewer(null));
+    resume().catch((error: unknown) => setFailure(messageOf(error)));
+    // If these fail, the screen stays as it is, and its next request says why.
+    const ignore = (): void => undefined;
+    const listeners = new AbortController();
+    const { signal } = listeners;
+    otherTabs.addEventListener('message', () => void resume().then(refresh, ignore), { signal });
+    serverEvents.addEventListener('viewer', () => void loadViewer().catch(ignore), { signal });
+    serverEvents.addEventListener('expired', () => setExpired(true), { signal });
+    return () => listeners.abort();
   }, [loadViewer]);
 
   if (failure)

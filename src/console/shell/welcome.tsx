@@ -15,7 +15,7 @@ export function Welcome(): ReactNode {
   const [link, setLink] = useState<Invitee | string>();
   useEffect(() => void readLink(token).catch(messageOf).then(setLink), [token]);
   return (
-    <AuthPage title="Set your password">
+    <AuthPage title={typeof link === 'object' && link.email === null ? 'Set up the owner' : 'Set your password'}>
       {link === undefined && <Skeleton h={200} />}
       {typeof link === 'string' && (
         <Stack>
@@ -32,11 +32,18 @@ export function Welcome(): ReactNode {
 
 function PasswordForm({ token, invitee }: { token: string; invitee: Invitee }): ReactNode {
   const navigate = useNavigate();
-  const form = useForm({ initialValues: { email: invitee.email ?? '', name: invitee.name ?? '', password: '' } });
+  // A user who was invited without a name goes by their address.
+  const knownName = invitee.name === invitee.email ? null : invitee.name;
+  const form = useForm({ initialValues: { email: invitee.email ?? '', name: knownName ?? '', password: '' } });
   // Only the first owner chooses an address.
   const isKnown = invitee.email !== null;
-  async function submit({ email, ...values }: typeof form.values): Promise<void> {
-    await startSession('set-password', { token, ...values, email: isKnown ? undefined : email });
+  async function submit({ email, name, password }: typeof form.values): Promise<void> {
+    await startSession('set-password', {
+      token,
+      password,
+      name: name.trim() || undefined,
+      email: isKnown ? undefined : email.trim(),
+    });
     await navigate('/', { replace: true });
   }
   return (
@@ -48,8 +55,22 @@ function PasswordForm({ token, invitee }: { token: string; invitee: Invitee }): 
         variant={isKnown ? 'filled' : 'default'}
         {...form.getInputProps('email')}
       />
+      {invitee.tenant !== 'default' && (
+        <TextInput
+          label="Workspace"
+          description="Keep this. You need it to sign in again."
+          readOnly
+          variant="filled"
+          value={invitee.tenant}
+        />
+      )}
       <TextInput label="Your name" autoComplete="name" {...form.getInputProps('name')} />
-      <PasswordInput label="Password" autoComplete="new-password" {...form.getInputProps('password')} />
+      <PasswordInput
+        label="Password"
+        description="At least 12 characters."
+        autoComplete="new-password"
+        {...form.getInputProps('password')}
+      />
     </AuthForm>
   );
 }
