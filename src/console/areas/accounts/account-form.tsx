@@ -5,7 +5,10 @@ import { Link, useNavigate, useParams } from 'react-router';
 import { useAction } from '../../shared/api/use-action.js';
 import { useData } from '../../shared/api/use-data.js';
 import { blanksAsNull } from '../../shared/inputs/blanks-as-null.js';
+import { CountrySelect } from '../../shared/inputs/country-select.js';
+import { CustomFieldInputs } from '../../shared/inputs/custom-field-inputs.js';
 import { AccountPicker } from '../../shared/inputs/pickers.js';
+import type { CustomValues } from '../../shared/inputs/use-custom-fields.js';
 import { PageHeader } from '../../shared/layout/page-header.js';
 import { Problems } from '../../shared/layout/problems.js';
 import { QueryBoundary } from '../../shared/layout/query-boundary.js';
@@ -39,13 +42,16 @@ function AccountForm({ account }: { account?: AccountDetailsFragment }): ReactNo
       name: account?.name ?? '',
       email: account?.email ?? '',
       address: account?.address ?? '',
-      country: account?.country ?? '',
+      country: account?.country ?? null,
       region: account?.region ?? '',
       currency: account?.currency ?? '',
       priceBookCode: account?.priceBookCode ?? '',
       externalId: account?.externalId ?? '',
       parentId: account?.parent?.id ?? null,
+      taxId: account?.taxId ?? '',
       taxExempt: account?.taxExempt ?? false,
+      // Only what was changed, since the API leaves the other keys alone.
+      customFields: {} as CustomValues,
     },
   });
   const create = useAction(AccountCreateDocument, { form, success: 'Account created' });
@@ -65,7 +71,7 @@ function AccountForm({ account }: { account?: AccountDetailsFragment }): ReactNo
         title={account ? 'Edit account' : 'New account'}
         breadcrumbs={[{ label: 'Accounts', to: '/accounts' }, ...(account ? [{ label: account.name, to: back }] : [])]}
       />
-      <Paper withBorder p="lg" maw={760}>
+      <Paper withBorder p="lg" maw={780}>
         <form onSubmit={form.onSubmit(save)}>
           <Stack>
             <SimpleGrid cols={{ base: 1, xs: 2 }}>
@@ -76,7 +82,7 @@ function AccountForm({ account }: { account?: AccountDetailsFragment }): ReactNo
             </SimpleGrid>
             <Textarea label="Address" rows={3} {...form.getInputProps('address')} />
             <SimpleGrid cols={{ base: 1, xs: 2 }}>
-              <TextInput label="Country" description="Two letters, such as DE." {...form.getInputProps('country')} />
+              <CountrySelect label="Country" {...form.getInputProps('country')} />
               <TextInput label="State or province" {...form.getInputProps('region')} />
               <TextInput
                 label="Currency"
@@ -88,8 +94,20 @@ function AccountForm({ account }: { account?: AccountDetailsFragment }): ReactNo
                 description="Empty for the parent's or the default."
                 {...form.getInputProps('priceBookCode')}
               />
+              <TextInput
+                label="Tax ID"
+                description="Its VAT or tax number, for invoices."
+                {...form.getInputProps('taxId')}
+              />
             </SimpleGrid>
             <Checkbox label="Exempt from tax" {...form.getInputProps('taxExempt', { type: 'checkbox' })} />
+            <CustomFieldInputs
+              owner="account"
+              saved={account?.customFields}
+              changes={form.values.customFields}
+              errors={form.errors}
+              onChange={(changes) => form.setFieldValue('customFields', changes)}
+            />
             <Problems problems={problems} />
             <Group justify="flex-end" gap="xs">
               <Button component={Link} to={back} variant="default">

@@ -11,12 +11,14 @@ import { PageHeader } from '../../shared/layout/page-header.js';
 import { QueryBoundary } from '../../shared/layout/query-boundary.js';
 import { Facts, Section } from '../../shared/layout/section.js';
 import { useViewer } from '../../shared/viewer.js';
+import { AccountContracts, AccountInvoices, AccountQuotes } from './account-records.js';
 import {
   AccountBalancesDocument,
   AccountDeleteDocument,
   AccountDocument,
   type AccountDetailsFragment,
 } from './accounts.generated.js';
+import { CustomFacts } from './custom-facts.js';
 
 export function AccountPage(): ReactNode {
   const { id = '' } = useParams();
@@ -48,11 +50,16 @@ export function AccountPage(): ReactNode {
                   'External ID': account.externalId,
                   Currency: account.currency,
                   'Price book': account.priceBookCode,
+                  'Tax ID': account.taxId,
                   Tax: account.taxExempt ? 'Exempt' : 'Taxable',
                   Created: <Instant value={account.createdAt} />,
                 }}
               />
             </Section>
+            <CustomFacts values={account.customFields} />
+            {can('quotes:read') && <AccountQuotes id={id} />}
+            {can('contracts:read') && <AccountContracts id={id} />}
+            {can('billing:read') && <AccountInvoices id={id} />}
           </Stack>
         </>
       )}
@@ -90,13 +97,16 @@ function Balances({ id }: { id: string }): ReactNode {
 
 function Actions({ account: { id, name, version } }: { account: AccountDetailsFragment }): ReactNode {
   const navigate = useNavigate();
+  const { can } = useViewer();
   const [confirming, dialog] = useDisclosure();
   const remove = useAction(AccountDeleteDocument, { success: 'Account deleted' });
   return (
     <>
-      <Button variant="default" onClick={dialog.open}>
-        Delete
-      </Button>
+      {can('accounts:delete') && (
+        <Button variant="default" onClick={dialog.open}>
+          Delete
+        </Button>
+      )}
       <Button component={Link} to={`/accounts/${id}/edit`}>
         Edit
       </Button>

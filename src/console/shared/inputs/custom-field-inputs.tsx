@@ -1,8 +1,7 @@
-import { Button, Divider, Group, MultiSelect, Select, SimpleGrid, TagsInput, TextInput, Title } from '@mantine/core';
+import { Button, Divider, Group, SimpleGrid, TextInput, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { DayInput } from './day-input.js';
-import { DecimalInput } from './decimal-input.js';
-import { useCustomFields, type CustomValue, type CustomValues, type Field } from './use-custom-fields.js';
+import { CustomFieldInput } from './custom-field-input.js';
+import { useCustomFields, type CustomValues } from './use-custom-fields.js';
 
 interface Props {
   owner: Parameters<typeof useCustomFields>[0];
@@ -16,9 +15,10 @@ interface Props {
 }
 
 export function CustomFieldInputs({ owner, saved, changes, onChange, errors }: Props): ReactNode {
-  // A saved value decides the type of a field that is not declared.
-  const { fields, mayAdd } = useCustomFields(owner, { ...changes, ...(saved as CustomValues) });
-  const values = new Map(Object.entries({ ...(saved as CustomValues), ...changes }));
+  // Saved values decide the order and the types of undeclared fields, so that typing moves nothing.
+  const stored = saved as CustomValues;
+  const { fields, mayAdd } = useCustomFields(owner, { ...stored, ...changes, ...stored });
+  const values = new Map(Object.entries({ ...stored, ...changes }));
   if (fields.length === 0 && !mayAdd) return null;
   return (
     <>
@@ -27,7 +27,7 @@ export function CustomFieldInputs({ owner, saved, changes, onChange, errors }: P
       {fields.length > 0 && (
         <SimpleGrid cols={{ base: 1, xs: 2 }}>
           {fields.map((field) => (
-            <FieldInput
+            <CustomFieldInput
               key={field.name}
               field={field}
               value={values.get(field.name) ?? null}
@@ -46,63 +46,6 @@ export function CustomFieldInputs({ owner, saved, changes, onChange, errors }: P
   );
 }
 
-interface FieldProps {
-  field: Field;
-  value: CustomValue;
-  error: ReactNode;
-  onChange: (value: CustomValue) => void;
-}
-
-function FieldInput({ field: { name, label, type, allowedValues }, value, error, onChange }: FieldProps): ReactNode {
-  const props = { label, error, 'data-path': `customFields.${name}` };
-  const text = value === null ? null : String(value);
-  const hasChoices = allowedValues.length > 0;
-  switch (type) {
-    case 'BOOLEAN':
-      return (
-        <Select
-          {...props}
-          clearable
-          data={[
-            { value: 'true', label: 'Yes' },
-            { value: 'false', label: 'No' },
-          ]}
-          value={text}
-          onChange={(next) => onChange(next && next === 'true')}
-        />
-      );
-    case 'DATE':
-      return <DayInput {...props} clearable value={text} onChange={onChange} />;
-    case 'NUMBER':
-      return <DecimalInput {...props} value={text} onChange={(next) => onChange(next ? exactNumber(next) : null)} />;
-    case 'TEXT_LIST': {
-      const list = {
-        ...props,
-        value: Array.isArray(value) ? value : [],
-        onChange: (next: string[]) => onChange(next.length > 0 ? next : null),
-      };
-      return hasChoices ? <MultiSelect {...list} data={allowedValues} /> : <TagsInput {...list} />;
-    }
-    case 'TEXT':
-      return hasChoices ? (
-        <Select {...props} clearable data={allowedValues} value={text} onChange={onChange} />
-      ) : (
-        <TextInput
-          {...props}
-          value={text ?? ''}
-          onChange={({ currentTarget }) => onChange(currentTarget.value || null)}
-        />
-      );
-  }
-}
-
-/** A number stays one for formulas and plugins, unless that would change its digits. */
-function exactNumber(decimal: string): number | string {
-  return String(Number(decimal)) === decimal.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '')
-    ? Number(decimal)
-    : decimal;
-}
-
 function NewField({ onAdd }: { onAdd: (name: string) => unknown }): ReactNode {
   const [name, setName] = useState('');
   const [error, setError] = useState<string>();
@@ -117,7 +60,7 @@ function NewField({ onAdd }: { onAdd: (name: string) => unknown }): ReactNode {
     <Group gap="xs" align="flex-start">
       <TextInput
         aria-label="Key of another field"
-        placeholder="Another field, such as headCount"
+        placeholder="New key, such as headCount"
         w={260}
         value={name}
         error={error}
