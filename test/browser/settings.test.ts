@@ -103,7 +103,7 @@ test('an admin invites and manages a user, who changes their password', async ()
   await see('User disabled');
   await check('audit');
   await follow('User updated');
-  await page.getByRole('table', { name: 'Changes' }).getByText('Roles').waitFor();
+  await page.getByRole('table', { name: 'Changes' }).getByText('Sales rep, Approver, Deal desk').waitFor();
   await check('audit-entry');
   await page.getByRole('link', { name: 'See the whole history' }).click();
   await see('Of one record');

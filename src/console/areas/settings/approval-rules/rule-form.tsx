@@ -96,7 +96,7 @@ function RuleForm({ rule }: { rule?: SettingsApprovalRuleDetailsFragment }): Rea
             withAsterisk
             description="A built-in role, or one of your own."
             data={DECIDERS.map(humanize)}
-            filter={({ options }) => options}
+            filter={DECIDERS.includes(roleNamed(form.values.role)) ? ({ options }) => options : undefined}
             {...form.getInputProps('role')}
           />
           <Select label="Looks at" data={choicesOf(RULE_TYPES)} allowDeselect={false} {...form.getInputProps('type')} />

@@ -21,9 +21,11 @@ const PAGES: Partial<Record<string, string>> = {
 export function AuditEntry({ entry }: { entry: SettingsAuditEntryFragment }): ReactNode {
   const { type, at, subjectId, subjectType, subjectName, changes, details } = entry;
   const page = !type.endsWith('_DELETED') && PAGES[subjectType];
-  const facts = Object.entries(details ?? {}).map(([name, value]) => [wordsOf(name), describe(value)] as const);
-  const text = (value: unknown): ReactNode =>
-    describe(value) && <Text style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>{describe(value)}</Text>;
+  const facts = Object.entries(details ?? {}).map(([name, value]) => [wordsOf(name), describe(name, value)] as const);
+  const text = (name: string, value: unknown): ReactNode =>
+    describe(name, value) && (
+      <Text style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>{describe(name, value)}</Text>
+    );
   return (
     <Stack>
       <Facts
@@ -47,8 +49,8 @@ export function AuditEntry({ entry }: { entry: SettingsAuditEntryFragment }): Re
             rows={changes}
             columns={[
               { header: 'Field', cell: ({ name }) => wordsOf(name) },
-              { header: 'Before', cell: ({ before }) => text(before) },
-              { header: 'After', cell: ({ after }) => text(after) },
+              { header: 'Before', cell: ({ name, before }) => text(name, before) },
+              { header: 'After', cell: ({ name, after }) => text(name, after) },
             ]}
           />
         </>

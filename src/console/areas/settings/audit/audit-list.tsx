@@ -1,4 +1,4 @@
-import { Button, Drawer, Select, Text } from '@mantine/core';
+import { Button, Drawer, Group, Select, Text } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useData } from '../../../shared/api/use-data.js';
@@ -54,22 +54,24 @@ export function AuditList(): ReactNode {
               value={type}
               onChange={(value) => list.set({ type: value })}
             />
-            <DayInput
-              aria-label="From"
-              placeholder="From"
-              w={130}
-              clearable
-              value={from ?? null}
-              onChange={(day) => list.set({ from: day })}
-            />
-            <DayInput
-              aria-label="Through"
-              placeholder="Through"
-              w={130}
-              clearable
-              value={through ?? null}
-              onChange={(day) => list.set({ through: day })}
-            />
+            <Group gap="sm" wrap="nowrap">
+              <DayInput
+                aria-label="From"
+                placeholder="From"
+                w={130}
+                clearable
+                value={from ?? null}
+                onChange={(day) => list.set({ from: day })}
+              />
+              <DayInput
+                aria-label="Through"
+                placeholder="Through"
+                w={130}
+                clearable
+                value={through ?? null}
+                onChange={(day) => list.set({ through: day })}
+              />
+            </Group>
             {(actorId ?? subjectId) && (
               <Button
                 variant="light"

@@ -6,13 +6,23 @@ export function actorOf({ actorKind, actorName }: SettingsAuditEntryFragment): s
   return actorKind === 'KEY' || actorKind === 'BUYER' ? `${actorName} (${actorKind.toLowerCase()})` : actorName;
 }
 
-/** Any value of an entry, as lines of text. */
-export function describe(value: unknown): string | null {
-  if (value === null || value === undefined) return null;
+/** The fields whose values are the API's constants. Elsewhere, capitals are a code or someone's text. */
+const CONSTANTS =
+  /^(roles?|status|type|trigger|events|billingPeriod|billingTiming|paymentTerms|priceModel|recordType|termUnit)$/;
+
+/** The value of any field of an entry, as lines of text. */
+export function describe(name: string, value: unknown): string | null {
+  if (typeof value === 'string') return CONSTANTS.test(name) ? humanize(value) : value;
+  if (typeof value === 'number') return String(value);
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (Array.isArray(value))
-    return value.map(describe).join(value.some((item) => typeof item === 'object') ? '\n\n' : ', ') || null;
-  if (typeof value !== 'object') return `${value as string | number}`;
-  const given = Object.entries(value).filter(([, item]) => describe(item) !== null);
-  return given.map(([name, item]) => `${wordsOf(name)}: ${describe(item)}`).join('\n') || null;
+  if (typeof value !== 'object' || value === null) return null;
+  if (Array.isArray(value)) {
+    const separator = value.some((item) => typeof item === 'object') ? '\n\n' : ', ';
+    return value.map((item) => describe(name, item)).join(separator) || null;
+  }
+  const lines = Object.entries(value).flatMap(([key, item]) => {
+    const text = describe(name === 'customFields' ? '' : key, item);
+    return text === null ? [] : `${wordsOf(key)}: ${text}`;
+  });
+  return lines.join('\n') || null;
 }

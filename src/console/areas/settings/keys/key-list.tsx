@@ -42,10 +42,12 @@ export function KeyList(): ReactNode {
             sort: 'NAME',
             cell: ({ name, hint }) => (
               <>
-                <Text fw={500}>{name}</Text>
+                <Text fw={500} miw={110}>
+                  {name}
+                </Text>
                 {hint && (
-                  <Text size="xs" c="dimmed" ff="monospace">
-                    {hint}
+                  <Text size="xs" c="dimmed">
+                    Ends in {hint}
                   </Text>
                 )}
               </>
@@ -53,7 +55,15 @@ export function KeyList(): ReactNode {
           },
           { header: 'Roles', cell: ({ roles }) => roleNames(roles) },
           { header: 'Status', cell: (key) => <StatusChip status={statusOf(key)} /> },
-          { header: 'Created', sort: 'CREATED_AT', cell: ({ createdAt }) => <Instant value={createdAt} /> },
+          {
+            header: 'Created',
+            sort: 'CREATED_AT',
+            cell: ({ createdAt }) => (
+              <span className="figure">
+                {new Date(createdAt).toLocaleDateString(undefined, { dateStyle: 'medium' })}
+              </span>
+            ),
+          },
           {
             header: 'Expires',
             sort: 'EXPIRES_AT',

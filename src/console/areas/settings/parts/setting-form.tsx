@@ -17,7 +17,7 @@ interface Props {
 
 export function SettingForm({ onSubmit, action, submitLabel, back, readOnly, children }: Props): ReactNode {
   return (
-    <Paper withBorder p="lg" maw={760}>
+    <Paper withBorder p="lg" maw={780}>
       <form onSubmit={onSubmit}>
         <Fieldset variant="unstyled" className="setting-fields" disabled={readOnly}>
           <Stack>

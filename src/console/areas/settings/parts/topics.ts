@@ -47,7 +47,7 @@ export const TOPICS = {
   rules: {
     label: 'Approval rules',
     to: '/settings/approval-rules',
-    description: 'Which quotes need approval, and from whom.',
+    description: 'Who must approve which quotes.',
     icon: IconChecklist,
     permission: 'settings:read',
   },

@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { useData } from '../../../shared/api/use-data.js';
 import { DayInput } from '../../../shared/inputs/day-input.js';
 import { DecimalInput } from '../../../shared/inputs/decimal-input.js';
+import { useViewer } from '../../../shared/viewer.js';
 import { choicesOf } from '../parts/choices.js';
 import {
   SettingsSampleContractDocument,
@@ -21,13 +22,14 @@ export function SampleAmendment({
   onRun: (amendment: AmendmentInput) => void;
   children: ReactNode;
 }): ReactNode {
+  const { today } = useViewer();
   const form = useForm({
     initialValues: {
       contractId: null as string | null,
       subscriptionId: null as string | null,
       change: 'renew',
       quantity: '',
-      effectiveDate: null as string | null,
+      effectiveDate: today as string | null,
     },
     validate: {
       contractId: (id) => (id ? null : 'Choose a contract.'),

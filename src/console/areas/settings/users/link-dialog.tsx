@@ -5,6 +5,7 @@ import { SecretDialog } from '../parts/secret-dialog.js';
 export interface IssuedLink {
   link: string | null;
   linkExpiresAt: string | null;
+  warnings: { code: string }[];
 }
 
 export function LinkDialog({
@@ -16,8 +17,14 @@ export function LinkDialog({
   email: string;
   onClose: () => void;
 }): ReactNode {
+  const isMailed = issued?.warnings.every(({ code }) => code !== 'MAIL_NOT_SENT');
   return (
-    <SecretDialog title="Pass this link on" label="One-time link" secret={issued?.link} onClose={onClose}>
+    <SecretDialog
+      title={isMailed ? 'A link is on its way by mail' : 'Pass this link on'}
+      label="One-time link"
+      secret={issued?.link}
+      onClose={onClose}
+    >
       Whoever opens it chooses the password of {email}. It works once, until <Instant value={issued?.linkExpiresAt} />.
     </SecretDialog>
   );
