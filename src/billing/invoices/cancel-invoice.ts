@@ -19,7 +19,7 @@ export async function cancelInvoice(ledger: Ledger, id: string, reason: string):
   const refuse = (why: string): Error =>
     report.refusal(
       'BUSINESS_LOGIC_ERROR',
-      `${number} cannot be cancelled, as ${why}. Use a credit note or invoiceRebill.`,
+      `${number} cannot be cancelled, as ${why}. Use a credit note or a rebill.`,
       ['id'],
     );
   const issuedForIt = await store.find(Credit, { invoiceId: id });

@@ -1,4 +1,4 @@
-import { Alert, Anchor, Button, Divider, Stack, Title } from '@mantine/core';
+import { Alert, Anchor, Button, Divider, Stack, Text, Title } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, useParams, useSearchParams } from 'react-router';
@@ -77,7 +77,14 @@ function ContractView({ contract }: { contract: ContractDetailsFragment }): Reac
             </Anchor>
           </Alert>
         )}
-        <Section title="Summary">
+        <Section
+          title="Summary"
+          actions={
+            <Text size="xs" c="dimmed">
+              MRR and ARR go by each line's last segment
+            </Text>
+          }
+        >
           <Stack gap="lg">
             <Facts
               large

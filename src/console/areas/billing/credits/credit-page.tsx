@@ -66,7 +66,7 @@ function CreditView({ credit }: { credit: CreditDetailsFragment }): ReactNode {
               columns={4}
               facts={{
                 Amount: money(credit.amount),
-                'Tax in it': money(credit.taxAmount),
+                'Included tax': money(credit.taxAmount),
                 Left: money(credit.balance),
               }}
             />

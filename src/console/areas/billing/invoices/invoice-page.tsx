@@ -76,7 +76,7 @@ function InvoiceView({ invoice }: { invoice: IssuedInvoice }): ReactNode {
                 Due: <Day value={invoice.dueDate} />,
                 Terms: humanize(invoice.paymentTerms),
                 'Purchase order': invoice.purchaseOrder,
-                'Before added tax': money(invoice.totalPrice),
+                Subtotal: money(invoice.totalPrice),
                 Tax: money(invoice.taxAmount),
                 ...(replacesId && {
                   Corrects: <RecordLink to={`/invoices/${replacesId}`}>The earlier invoice</RecordLink>,

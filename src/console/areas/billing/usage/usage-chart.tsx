@@ -10,6 +10,9 @@ const SERIES = [
   { name: 'overage', label: 'Overage to date', color: CHART_COLORS.decrease },
 ];
 
+/** Room for the error in a sum of positions. */
+const ROUNDING = 1.000001;
+
 /** Each bar is all that was used through its month. The table below it has the exact figures. */
 export function UsageChart({
   periods,
@@ -26,14 +29,16 @@ export function UsageChart({
       overage: Math.max(plotted(cumulativeQuantity) - included, 0),
     };
   });
-  const line = allowance && {
-    y: plotted(allowance),
-    label: `Allowance: ${formatQuantity(allowance)}`,
-    labelPosition: 'insideBottomLeft' as const,
-    color: 'dark.9',
-    strokeWidth: 2,
-    ifOverflow: 'extendDomain' as const,
-  };
+  // After a trial or a renewal more is included than one allowance, and no one line divides the bars.
+  const line = allowance &&
+    (data.at(-1)?.included ?? 0) < plotted(allowance) * ROUNDING && {
+      y: plotted(allowance),
+      label: `Allowance: ${formatQuantity(allowance)}`,
+      labelPosition: 'insideBottomLeft' as const,
+      color: 'dark.9',
+      strokeWidth: 2,
+      ifOverflow: 'extendDomain' as const,
+    };
   return (
     <div role="img" aria-label="Cumulative usage by month, split into what is included and overage">
       <BarChart
@@ -49,6 +54,7 @@ export function UsageChart({
         referenceLines={line ? [line] : []}
         valueFormatter={(value) => value.toLocaleString()}
         yAxisProps={{
+          niceTicks: 'snap125',
           tickFormatter: (value: number) =>
             value.toLocaleString(undefined, { notation: 'compact', maximumSignificantDigits: 3 }),
         }}

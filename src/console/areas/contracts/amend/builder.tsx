@@ -26,7 +26,8 @@ export function Builder({ contract, draft, warnings }: Props): ReactNode {
     ...warnings,
     ...quote.messages.map(({ message }) => message),
     ...(quote.requiredApprovals ?? []).map(
-      ({ role, reasons }) => `Needs approval by ${humanize(role)}. ${reasons.map(({ message }) => message).join(' ')}`,
+      ({ role, reasons }) =>
+        `Needs approval by the role ${humanize(role)}. ${reasons.map(({ message }) => message).join(' ')}`,
     ),
   ];
   return (

@@ -6,10 +6,9 @@ import type { Draft } from './draft.js';
 type Change = Draft['terms']['changes'][number];
 
 interface NewLine {
-  id?: string;
   sku?: string;
   quantity?: string | null;
-  offering?: { name: string; rateCode: string } | null;
+  offering?: { offeringCode: string; rateCode: string } | null;
 }
 
 type Values = Partial<
@@ -48,8 +47,10 @@ export function describeChange(
   const counted = ({ sku, quantity }: NewLine): string =>
     quantity ? `${formatQuantity(quantity)} × ${nameOf(sku)}` : nameOf(sku);
   const [first] = values.lines ?? [];
-  const brought = first?.offering
-    ? `${first.offering.name} at the rate ${first.offering.rateCode}`
+  const offering = first?.offering;
+  const offeringName = lines.find((line) => line.offering?.offeringCode === offering?.offeringCode)?.offering?.name;
+  const brought = offering
+    ? `${offeringName ?? offering.offeringCode} at the rate ${offering.rateCode}`
     : nameOf(first?.sku);
   const { quantity, delta, discountPercent, netUnitPrice, upliftPercent, term, segmentStartDate, effectiveDate } =
     values;

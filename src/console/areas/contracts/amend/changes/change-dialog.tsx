@@ -113,6 +113,9 @@ function Effect({ input, currency }: { input: AmendmentInput | null; currency: s
   const quote = input && settled !== 'null' ? query.data?.amendmentPreview.quote : null;
   return (
     <Paper bg="gray.0" p="sm" aria-live="polite" aria-busy={query.fetching || typed !== settled}>
+      <Text size="xs" fw={600} mb={6}>
+        The whole amendment, with this change
+      </Text>
       <Facts
         facts={{
           'Total after': <Money amount={quote?.totalPrice} currency={currency} />,

@@ -24,6 +24,7 @@ export function LineFields({ form, draft: { quote }, target }: ChangeFieldsProps
         </Button>
       </Group>
       <LineConfigurator
+        quantityHint={target && 'As it is'}
         line={line}
         currency={quote.currency}
         errorAt={errorAt}
