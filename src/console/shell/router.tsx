@@ -7,7 +7,9 @@ import { SessionGate } from './session-gate.js';
 import { Welcome } from './welcome.js';
 
 function Home(): ReactNode {
-  const first = navigationFor(useViewer().can)[0]?.entries[0];
+  const entries = navigationFor(useViewer().can).flatMap((section) => section.entries);
+  // Neither a stand-in nor a screen that everyone has is someone's main work.
+  const first = entries.find(({ unless, permission }) => !unless && permission !== 'self:read') ?? entries[0];
   return first ? <Navigate to={first.to} replace /> : <NoAccess />;
 }
 

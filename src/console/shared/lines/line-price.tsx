@@ -2,6 +2,7 @@ import { Anchor, Group, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconChartBar } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { formatPeriod } from '../format/dates.js';
 import { formatMoney } from '../format/numbers.js';
 import { Money, Period, Quantity } from '../format/values.js';
 import { Facts } from '../layout/section.js';
@@ -52,7 +53,7 @@ function Explanation({ line, currency }: Props): ReactNode {
           Quantity: <Quantity value={line.quantity} unit={line.uom} />,
           'List unit price': <Money amount={line.listUnitPrice} currency={currency} />,
           'Net unit price': <Money amount={line.netUnitPrice} currency={currency} />,
-          Period: <Period startDate={line.startDate} endDate={line.endDate} />,
+          Period: formatPeriod(line.startDate, line.endDate),
         }}
       />
       {line.bundled && <Text c="dimmed">It comes with its bundle, at no cost.</Text>}

@@ -6,18 +6,14 @@ import { Money, Quantity } from '../format/values.js';
 import { DataTable, type Column } from '../list/data-table.js';
 import { ChangeChip, Delta } from './delta.js';
 import { LinePrice } from './line-price.js';
-import { flatten, isZero, type PricedLine } from './line.js';
+import { flatten, isZero, type PlacedLine as Row, type PricedLine } from './line.js';
 
-interface Row {
-  line: PricedLine;
-  depth: number;
-}
-
-function Product({ line, depth }: Row): ReactNode {
+function Product({ line, depth, parent }: Row): ReactNode {
+  const hasOwnDates = line.startDate !== parent?.startDate || line.endDate !== parent.endDate;
   const notes = [
     line.offering?.name,
     ...line.attributes.map(({ name, value }) => `${name}: ${value}`),
-    line.priceModel === 'ONE_TIME' ? 'One time' : formatPeriod(line.startDate, line.endDate),
+    line.priceModel === 'ONE_TIME' ? 'One time' : hasOwnDates && formatPeriod(line.startDate, line.endDate),
     line.trialEndDate && `Paid from ${formatDay(line.trialEndDate)}`,
     line.includedQuantity && !isZero(line.includedQuantity) && `${formatQuantity(line.includedQuantity)} included`,
   ];

@@ -53,9 +53,15 @@ export function below(errorAt: ErrorAt | undefined, prefix: string): ErrorAt {
   return (path) => errorAt?.(`${prefix}.${path}`);
 }
 
+export interface PlacedLine {
+  line: PricedLine;
+  depth: number;
+  parent?: PricedLine;
+}
+
 /** Every line, each before its options. */
-export function flatten(lines: readonly PricedLine[], depth = 0): { line: PricedLine; depth: number }[] {
-  return lines.flatMap((line) => [{ line, depth }, ...flatten(line.children ?? [], depth + 1)]);
+export function flatten(lines: readonly PricedLine[], depth = 0, parent?: PricedLine): PlacedLine[] {
+  return lines.flatMap((line) => [{ line, depth, parent }, ...flatten(line.children ?? [], depth + 1, line)]);
 }
 
 export function isZero(decimal: string): boolean {

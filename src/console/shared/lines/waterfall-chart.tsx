@@ -57,8 +57,12 @@ export function WaterfallChart({ line: { waterfall, totalPrice, segments }, curr
             <Table.Tr key={i}>
               <Table.Td>
                 <Text size="xs" c="dimmed">
-                  {STAGES[stage]}
-                  {segments.length > 1 && segmentStartDate && ` · from ${formatDay(segmentStartDate)}`}
+                  {[
+                    !description.startsWith(STAGES[stage]) && STAGES[stage],
+                    segments.length > 1 && segmentStartDate && `From ${formatDay(segmentStartDate)}`,
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
                 </Text>
                 {description}
               </Table.Td>

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { addDays, formatDay } from '../../../shared/format/dates.js';
 import { formatShare, formatQuantity } from '../../../shared/format/numbers.js';
-import { humanize } from '../../../shared/format/words.js';
+import { humanize, wordsOf } from '../../../shared/format/words.js';
 import type { QuoteChangeFragment } from './drawer.generated.js';
 
 const LABELS = new Map([
@@ -19,17 +19,17 @@ const DERIVED = /(^|\.)(listTotalPrice|subtotal|taxAmount|totalAmount)$/;
 
 /** `paymentTerms` is "Payment terms". */
 export function labelOf(name: string): string {
-  return LABELS.get(name) ?? humanize(name.replace(/([a-z])([A-Z])/g, '$1_$2').toUpperCase());
+  return LABELS.get(name) ?? wordsOf(name);
 }
 
 /** A value of the audit trail, in words. Its field's name says what kind it is. */
-export function wordsOf(value: unknown, name = ''): string {
-  if (Array.isArray(value)) return value.map((item) => wordsOf(item, name)).join('; ') || 'none';
+export function valueInWords(value: unknown, name = ''): string {
+  if (Array.isArray(value)) return value.map((item) => valueInWords(item, name)).join('; ') || 'none';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number') return value.toLocaleString();
   if (typeof value !== 'string') {
     const fields = Object.entries(value ?? {}).filter(([, each]) => each !== null);
-    return fields.map(([key, each]) => `${labelOf(key).toLowerCase()} ${wordsOf(each, key)}`).join(', ') || 'none';
+    return fields.map(([key, each]) => `${labelOf(key).toLowerCase()} ${valueInWords(each, key)}`).join(', ') || 'none';
   }
   if (/^\d{4}-\d\d-\d\d$/.test(value) && /Date$|Until$/.test(name))
     return formatDay(name === 'endDate' ? addDays(value, -1) : value);
@@ -42,14 +42,12 @@ export function wordsOf(value: unknown, name = ''): string {
 
 function describe({ name, before, after }: QuoteChangeFragment): string {
   if (name === 'accountId') return 'The customer changed';
-  if (
-    name.startsWith('lines.') &&
-    !(typeof (before ?? after) !== 'object' || /\.(ramp|attributes|parameters|usageRates|priceTags)$/.test(name))
-  )
-    return `${name.slice('lines.'.length)} ${after ? 'added' : 'removed'}: ${wordsOf(after ?? before)}`;
+  const whole = after ?? before;
+  if (name.startsWith('lines.') && whole instanceof Object && 'totalPrice' in whole)
+    return `${name.slice('lines.'.length)} ${after ? 'added' : 'removed'}: ${valueInWords(whole)}`;
   const [, sku, field = name] = /^lines\.(.+)\.(\w+)$/.exec(name) ?? [];
   const label = sku ? `${sku} ${labelOf(field).toLowerCase()}` : labelOf(field);
-  return `${label}: ${wordsOf(before, field)} → ${wordsOf(after, field)}`;
+  return `${label}: ${valueInWords(before, field)} → ${valueInWords(after, field)}`;
 }
 
 export function Changes({ changes, except }: { changes: QuoteChangeFragment[]; except?: string }): ReactNode {

@@ -8,7 +8,7 @@ import { Facts } from '../../../shared/layout/section.js';
 import { Delta } from '../../../shared/lines/delta.js';
 import { DataTable } from '../../../shared/list/data-table.js';
 import { termFacts } from '../term-facts.js';
-import { labelOf, wordsOf } from './changes.js';
+import { labelOf, valueInWords } from './changes.js';
 import type { QuoteDetailsFragment } from './drawer.generated.js';
 
 interface Props {
@@ -51,7 +51,7 @@ export function OverviewTab({ quote }: Props): ReactNode {
   const { account, prospect, contact, amendment, acceptance, metrics, currency, pendingRole } = quote;
   const money = (amount: string): ReactNode => <Money amount={amount} currency={currency} />;
   const custom = Object.entries(quote.customFields ?? {}).map(
-    ([name, value]) => [labelOf(name), wordsOf(value)] as const,
+    ([name, value]) => [labelOf(name), valueInWords(value)] as const,
   );
   return (
     <Stack gap="lg">

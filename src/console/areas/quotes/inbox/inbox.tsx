@@ -1,4 +1,5 @@
 import { Button, Stack, Text } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { IconFileDescription, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, Outlet, useLocation } from 'react-router';
@@ -9,6 +10,7 @@ import { PageHeader } from '../../../shared/layout/page-header.js';
 import { StatusChip } from '../../../shared/layout/status-chip.js';
 import { Delta } from '../../../shared/lines/delta.js';
 import { ConnectionList } from '../../../shared/list/connection-list.js';
+import type { Column } from '../../../shared/list/data-table.js';
 import { useList } from '../../../shared/list/use-list.js';
 import { useViewer } from '../../../shared/viewer.js';
 import { ApprovalCard } from './approval-card.js';
@@ -18,8 +20,15 @@ import { STATUSES, StatusFilter } from './status-filter.js';
 
 const NO_ROWS: QuoteRowsFragment = { nodes: [], totalCount: 0, pageInfo: { hasNextPage: false, endCursor: null } };
 
+const VALID_UNTIL: Column<QuoteRowsFragment['nodes'][number], 'VALID_UNTIL'> = {
+  header: 'Valid until',
+  sort: 'VALID_UNTIL',
+  cell: ({ validUntil }) => <Day value={validUntil} />,
+};
+
 export function Inbox(): ReactNode {
   const { can } = useViewer();
+  const isWide = useMediaQuery('(min-width: 62em)', true, { getInitialValueInEffect: false });
   const { search } = useLocation();
   const list = useList({
     sorts: ['UPDATED_AT', 'NUMBER', 'ACV', 'VALID_UNTIL'],
@@ -97,7 +106,7 @@ export function Inbox(): ReactNode {
                 </>
               ),
             },
-            { header: 'Valid until', sort: 'VALID_UNTIL', cell: ({ validUntil }) => <Day value={validUntil} /> },
+            ...(isWide ? [VALID_UNTIL] : []),
             {
               header: 'Updated',
               sort: 'UPDATED_AT',

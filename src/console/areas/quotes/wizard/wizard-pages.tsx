@@ -19,9 +19,7 @@ export function NewQuote(): ReactNode {
   return (
     <>
       <PageHeader title="New quote" breadcrumbs={[INBOX]} />
-      <Wizard
-        initial={{ accountId: params.get('account'), startDate: today, term: '12', lines: [], offerings: [] }}
-      />
+      <Wizard initial={{ accountId: params.get('account'), startDate: today, term: '12', lines: [], offerings: [] }} />
     </>
   );
 }

@@ -106,7 +106,7 @@ export function Wizard({
           />
         ))}
       </Stepper>
-      <div className="wizard">
+      <div className="wizard" data-review={step === LAST || undefined}>
         <form ref={form} onSubmit={(event) => event.preventDefault()}>
           <Stack>
             {reached > 0 && (
