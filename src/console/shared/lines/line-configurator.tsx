@@ -13,8 +13,17 @@ import { RampFields } from './ramp-fields.js';
 import { ScheduleFields } from './schedule-fields.js';
 import { sellableOf, useSellable } from './use-sellable.js';
 
+interface Props extends LineProps {
+  /** An option's quantity is in its row. */
+  isOption?: boolean;
+  /** For a screen that has its discounts elsewhere. */
+  withoutDiscounts?: boolean;
+  /** What an empty quantity means, where that is not the product's default. */
+  quantityHint?: string;
+}
+
 /** Edits a `LineInput`: its quantity, discount, parameters, ramp and dates, and a bundle's options at any depth. */
-export function LineConfigurator({ isOption, ...props }: LineProps & { isOption?: boolean }): ReactNode {
+export function LineConfigurator({ isOption, withoutDiscounts, quantityHint, ...props }: Props): ReactNode {
   const { line, onChange, currency, errorAt } = props;
   const query = useSellable(line.sku, currency);
   const product = query.data && sellableOf(query.data);
@@ -27,13 +36,13 @@ export function LineConfigurator({ isOption, ...props }: LineProps & { isOption?
         {!isOption && (
           <DecimalInput
             label="Quantity"
-            placeholder={formatQuantity(product?.defaultQuantity ?? '1')}
+            placeholder={quantityHint ?? formatQuantity(product?.defaultQuantity ?? '1')}
             value={line.quantity}
             error={errorAt?.('quantity')}
             onChange={(quantity) => onChange({ ...line, quantity: quantity || null })}
           />
         )}
-        <DiscountFields {...props} />
+        {!withoutDiscounts && <DiscountFields {...props} />}
         {product && <ProductFields {...props} product={product} />}
       </SimpleGrid>
       <Button
@@ -54,7 +63,11 @@ export function LineConfigurator({ isOption, ...props }: LineProps & { isOption?
         empty={<Text c="dimmed">This product is no longer in the catalog.</Text>}
       >
         {(found) => (
-          <OptionList {...props} product={found} details={(child) => <LineConfigurator isOption {...child} />} />
+          <OptionList
+            {...props}
+            product={found}
+            details={(child) => <LineConfigurator isOption withoutDiscounts={withoutDiscounts} {...child} />}
+          />
         )}
       </QueryBoundary>
     </Stack>

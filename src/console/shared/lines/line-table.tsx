@@ -1,23 +1,19 @@
 import { Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { formatDay, formatPeriod } from '../format/dates.js';
-import { formatQuantity } from '../format/numbers.js';
-import { Money, Percent, Quantity } from '../format/values.js';
+import { formatQuantity, formatShare } from '../format/numbers.js';
+import { Money, Quantity } from '../format/values.js';
 import { DataTable, type Column } from '../list/data-table.js';
 import { ChangeChip, Delta } from './delta.js';
 import { LinePrice } from './line-price.js';
-import { flatten, isZero, type PricedLine } from './line.js';
+import { flatten, isZero, type PlacedLine as Row, type PricedLine } from './line.js';
 
-interface Row {
-  line: PricedLine;
-  depth: number;
-}
-
-function Product({ line, depth }: Row): ReactNode {
+function Product({ line, depth, parent }: Row): ReactNode {
+  const hasOwnDates = line.startDate !== parent?.startDate || line.endDate !== parent.endDate;
   const notes = [
     line.offering?.name,
     ...line.attributes.map(({ name, value }) => `${name}: ${value}`),
-    line.priceModel === 'ONE_TIME' ? 'One time' : formatPeriod(line.startDate, line.endDate),
+    line.priceModel === 'ONE_TIME' ? 'One time' : hasOwnDates && formatPeriod(line.startDate, line.endDate),
     line.trialEndDate && `Paid from ${formatDay(line.trialEndDate)}`,
     line.includedQuantity && !isZero(line.includedQuantity) && `${formatQuantity(line.includedQuantity)} included`,
   ];
@@ -95,7 +91,7 @@ export function LineTable({ lines, currency, label = 'Lines' }: Props): ReactNod
         {
           header: 'Discount',
           numeric: true,
-          cell: ({ line }) => <Percent value={isZero(line.discountPercent) ? null : line.discountPercent} />,
+          cell: ({ line }) => (isZero(line.discountPercent) ? null : formatShare(line.discountPercent)),
         },
         total('Total'),
       ];
