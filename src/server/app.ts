@@ -50,6 +50,7 @@ export async function createApp(
     reply.header('x-request-id', request.id);
     return ready;
   });
+  closeConnectionsOnStop(app);
   app.setErrorHandler(sendError);
   app.setNotFoundHandler(() => {
     throw new HttpError(
@@ -77,4 +78,17 @@ export async function createApp(
   documentRoutes(app, services);
   await app.register((scope) => consoleRoutes(scope, consoleFolder));
   return app;
+}
+
+/** Stopping closes idle connections only. One that is busy then would be kept alive, and hold the stop up for a minute. */
+function closeConnectionsOnStop(app: FastifyInstance): void {
+  let isStopping = false;
+  app.addHook('preClose', (done) => {
+    isStopping = true;
+    done();
+  });
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    if (isStopping) reply.header('connection', 'close');
+    done(null, payload);
+  });
 }
