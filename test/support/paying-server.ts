@@ -7,7 +7,7 @@ import { UNITS } from './catalog.js';
 import { START_OF_TESTS, TestServer } from './server.js';
 
 /** Takes payments on loopback as Stripe does, once for each key. It declines the method `pm_declined`. */
-class StripeStandIn {
+export class StripeStandIn {
   /** By idempotency key. */
   readonly charges = new Map<string, Record<string, string>>();
   /** Runs while a request waits. What it returns, if anything, is the status of an error to answer with. */
