@@ -60,7 +60,11 @@ export function DocumentTab({ quote: { id, version } }: Props): ReactNode {
     <QueryBoundary query={query} pick={(html) => html}>
       {(html) => (
         <Paper withBorder style={{ overflow: 'hidden' }}>
-          <div ref={(host) => void (host && show(host, html))} />
+          <div
+            ref={(host) => {
+              if (host) show(host, html);
+            }}
+          />
         </Paper>
       )}
     </QueryBoundary>

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useBeforeUnload, useBlocker } from 'react-router';
+import { NavigationType, useBeforeUnload, useBlocker } from 'react-router';
 import { ConfirmDialog } from '../../../shared/layout/confirm-dialog.js';
 
 /** The state of a navigation that follows a save, which the guard lets through. */
@@ -12,7 +12,7 @@ export function LeaveGuard({ isDirty }: { isDirty: boolean }): ReactNode {
     ({ currentLocation, nextLocation, historyAction }) =>
       isDirty &&
       currentLocation.pathname !== nextLocation.pathname &&
-      !(nextLocation.state === AFTER_SAVING && String(historyAction) === 'REPLACE'),
+      !(nextLocation.state === AFTER_SAVING && historyAction === NavigationType.Replace),
   );
   useBeforeUnload((event) => isDirty && event.preventDefault());
   return (
