@@ -8,7 +8,6 @@ import { blanksAsNull } from '../../shared/inputs/blanks-as-null.js';
 import { CountrySelect } from '../../shared/inputs/country-select.js';
 import { CustomFieldInputs } from '../../shared/inputs/custom-field-inputs.js';
 import { AccountPicker } from '../../shared/inputs/pickers.js';
-import type { CustomValues } from '../../shared/inputs/use-custom-fields.js';
 import { PageHeader } from '../../shared/layout/page-header.js';
 import { Problems } from '../../shared/layout/problems.js';
 import { QueryBoundary } from '../../shared/layout/query-boundary.js';
@@ -51,7 +50,7 @@ function AccountForm({ account }: { account?: AccountDetailsFragment }): ReactNo
       taxId: account?.taxId ?? '',
       taxExempt: account?.taxExempt ?? false,
       // Only what was changed, since the API leaves the other keys alone.
-      customFields: {} as CustomValues,
+      customFields: {},
     },
   });
   const create = useAction(AccountCreateDocument, { form, success: 'Account created' });

@@ -29,7 +29,7 @@ export function SampleAmendment({
       subscriptionId: null as string | null,
       change: 'renew',
       quantity: '',
-      effectiveDate: today as string | null,
+      effectiveDate: today,
     },
     validate: {
       contractId: (id) => (id ? null : 'Choose a contract.'),
