@@ -2,8 +2,8 @@ import { Select, Text } from '@mantine/core';
 import { IconContract } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useData } from '../../shared/api/use-data.js';
-import { addDays, formatPeriod } from '../../shared/format/dates.js';
-import { Money } from '../../shared/format/values.js';
+import { addDays } from '../../shared/format/dates.js';
+import { Day, Money } from '../../shared/format/values.js';
 import { optionsOf } from '../../shared/format/words.js';
 import { AccountPicker } from '../../shared/inputs/pickers.js';
 import { EmptyState } from '../../shared/layout/empty-state.js';
@@ -89,7 +89,11 @@ export function ContractList(): ReactNode {
               <ContractChip status={status} startDate={startDate} endDate={endDate} />
             ),
           },
-          { header: 'Term', sort: 'END_DATE', cell: ({ startDate, endDate }) => formatPeriod(startDate, endDate) },
+          {
+            header: 'Ends',
+            sort: 'END_DATE',
+            cell: ({ endDate }) => (endDate ? <Day value={addDays(endDate, -1)} /> : 'No end'),
+          },
           {
             header: 'MRR',
             numeric: true,

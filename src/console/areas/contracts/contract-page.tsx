@@ -90,7 +90,7 @@ function ContractView({ contract }: { contract: ContractDetailsFragment }): Reac
               large
               columns={4}
               facts={{
-                Total: money(shown.totalPrice),
+                [shown.endDate ? 'Total' : 'Total, as quoted']: money(shown.totalPrice),
                 MRR: money(shown.metrics.mrr),
                 ARR: money(shown.metrics.arr),
                 ACV: money(shown.metrics.acv),

@@ -87,7 +87,9 @@ export function SubscriptionTable({ subscriptions, currency, accountId }: Props)
         {
           header: 'MRR',
           numeric: true,
-          cell: eachSegment(({ mrr }, line) => <Money amount={isPriced(line) ? mrr : null} currency={currency} />),
+          cell: eachSegment(({ mrr }, line) => (
+            <Money amount={isPriced(line) && line.priceModel !== 'ONE_TIME' ? mrr : null} currency={currency} />
+          )),
         },
         { header: 'Total', numeric: true, cell: total },
       ]}

@@ -49,7 +49,7 @@ export function useAction<Data extends Record<keyof Data, Payload>, Variables ex
   // Until a request is answered, repeating it repeats its key, so that it cannot take effect twice.
   const unanswered = useRef<{ request: string; key: string }>(undefined);
 
-  const isPreview = mutation.definitions.some((each) => 'operation' in each && String(each.operation) === 'query');
+  const isPreview = mutation.definitions.some((each) => 'operation' in each && (each.operation as string) === 'query');
 
   function showErrors(errors: ProblemFragment[]): void {
     const atFields = new Map<string, string>();

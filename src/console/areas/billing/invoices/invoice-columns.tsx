@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Day, Money } from '../../../shared/format/values.js';
 import { StatusChip } from '../../../shared/layout/status-chip.js';
@@ -25,8 +25,18 @@ export const INVOICE_COLUMNS: Column<InvoiceRowFragment, InvoiceSort>[] = [
   { header: 'Number', cell: ({ number }) => <span className="figure">{number}</span> },
   { header: 'Account', cell: ({ account }) => account?.name },
   { header: 'Status', cell: (invoice) => <InvoiceChip invoice={invoice} /> },
-  { header: 'Date', sort: 'INVOICE_DATE', cell: ({ invoiceDate }) => <Day value={invoiceDate} /> },
-  { header: 'Due', sort: 'DUE_DATE', cell: ({ dueDate }) => <Day value={dueDate} /> },
+  {
+    header: 'Date',
+    sort: 'INVOICE_DATE',
+    cell: ({ invoiceDate, dueDate }) => (
+      <>
+        <Day value={invoiceDate} />
+        <Text size="xs" c="dimmed" className="figure">
+          Due <Day value={dueDate} />
+        </Text>
+      </>
+    ),
+  },
   {
     header: 'Total',
     sort: 'TOTAL_AMOUNT',

@@ -65,7 +65,7 @@ export function ChangeDialog({
           allowDeselect={false}
           data={targets.map(choiceOf)}
           {...form.getInputProps('subscriptionId')}
-          onChange={(id) =>
+          onChange={(id: string | null) =>
             form.setValues({
               subscriptionId: id ?? '',
               parts: {},

@@ -1,6 +1,6 @@
 import { addDays } from '../../../../shared/format/dates.js';
 import type { PricedLine } from '../../../../shared/lines/line.js';
-import type { CancelInput, OfferingItemInput } from '../amend.generated.js';
+import type { CancelInput, ChangeInput, OfferingItemInput } from '../amend.generated.js';
 import type { ChangeValues, KindOfChange } from './change-form.js';
 import { LineFields } from './line-fields.js';
 import { OfferingFields } from './offering-fields.js';
@@ -60,7 +60,7 @@ export const CHANGE_KINDS: KindOfChange[][] = [
       fits: isRunning,
       isDated: true,
       Fields: PartFields,
-      toInput(values) {
+      toInput(values: ChangeValues): ChangeInput | null {
         const parts = Object.entries(values.parts);
         const addOns = parts
           .filter(([, { isChosen, quantity }]) => isChosen ?? quantity)

@@ -44,7 +44,7 @@ export function OfferingFields({ form, draft: { quote }, target }: ChangeFieldsP
                 data={offerings.map((each) => ({ value: each.code, label: each.name }))}
                 {...form.getInputProps('offeringCode')}
                 value={code}
-                onChange={(offeringCode) => form.setValues({ offeringCode, rateCode: '', parts: {} })}
+                onChange={(offeringCode: string | null) => form.setValues({ offeringCode, rateCode: '', parts: {} })}
               />
               <Select
                 key={code}
