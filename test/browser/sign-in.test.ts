@@ -2,10 +2,12 @@ import { expect, test } from 'vitest';
 import { checkScreen, PASSWORD, useConsole } from './console.js';
 
 const { server, visitor, invite, signIn } = useConsole();
+/** The first screen may still be loading when its session ends. */
+const SIGNING_OUT = { expectedErrors: /401/ };
 
 test('an invited user sets a password, signs out, and signs in at a deep link', async () => {
   const { email, link } = await invite('SALES_REP');
-  const page = await visitor();
+  const page = await visitor(SIGNING_OUT);
   const password = page.getByLabel('Password', { exact: true });
   await page.goto(link);
   await password.fill('short');
@@ -49,7 +51,7 @@ test('a role gets neither the link nor the page that it may not use', async () =
 });
 
 test("the first start's link sets up the owner, and a second tab follows the sign-in and the sign-out", async () => {
-  const page = await visitor();
+  const page = await visitor(SIGNING_OUT);
   const other = await page.context().newPage();
   await other.goto('/console/accounts');
   await other.getByRole('heading', { name: 'Sign in' }).waitFor();
