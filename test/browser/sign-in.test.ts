@@ -62,7 +62,7 @@ test("the first start's link sets up the owner, and a second tab follows the sig
   await page.keyboard.press('Enter');
   await other.getByRole('table', { name: 'Accounts' }).waitFor();
   await page.getByRole('button', { name: 'Sign out' }).click();
-  await other.getByRole('heading', { name: 'Sign in' }).waitFor();
+  for (const tab of [page, other]) await tab.getByRole('heading', { name: 'Sign in' }).waitFor();
 
   await page.goto(server.running.ownerLink!);
   await page.getByText('This link has been used').waitFor();
