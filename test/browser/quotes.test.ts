@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { openShop } from '../quotes/shop.js';
+import { applyAmendment, changeQuantity, fact, issueCreditNote, runBilling, startAmendment } from './billing-steps.js';
 import { checkScreen, PASSWORD, useConsole } from './console.js';
 import {
   acceptAsBuyer,
@@ -21,7 +22,7 @@ const saved = (id: string, selection: string) => server.operator.query('quote', 
 const shownId = (page: Page) => /quotes\/([^/?]+)/.exec(page.url())![1]!;
 
 test(
-  'a bundle quote is built, approved by another user, sent and accepted',
+  'a bundle quote is built, approved by another user, accepted, amended, billed and credited',
   async () => {
     const rep = await signIn('SALES_REP');
     const id = await buildBundleQuote(rep, 'Harbour Freight', (step) => checkScreen(rep, `wizard-${step}`));
@@ -59,6 +60,19 @@ test(
       status: 'CONVERTED',
       contract: { totalPrice: '47124.00', purchaseOrder: 'PO-7', account: { name: 'Harbour Freight' } },
     });
+
+    // From the first day, 90 seats: (90 × 49 less 10%, 90 × 8 and 400) less 30% is 3,562.30 a month.
+    const { contract } = await saved(id, 'contract { id startDate }');
+    await startAmendment(rep, contract.id, contract.startDate);
+    await changeQuantity(rep, 'Enterprise edition', '90');
+    await applyAmendment(rep);
+    await fact(rep, 'Total', '$42,747.60');
+
+    const finance = await signIn('BILLING');
+    await (await runBilling(finance, contract.id, contract.startDate)).click();
+    await fact(finance, 'Balance', '$3,562.30');
+    await issueCreditNote(finance, '62.30', 'A late start');
+    await fact(finance, 'Balance', '$3,500.00');
   },
   LONG,
 );

@@ -7,6 +7,7 @@ const spaced = (text: string) => text.replace(/\s/g, ' ');
 test('figures keep every digit that the server gave', () => {
   expect(formatMoney('12345678901234.12345678', 'USD', 'en-US')).toBe('$12,345,678,901,234.12345678');
   expect(spaced(formatMoney('-1234.50', 'EUR', 'de-DE'))).toBe('-1.234,50 €');
+  expect(formatMoney('5.5', 'USD', 'en-US')).toBe('$5.50');
   expect(spaced(formatMoney('10.25', 'HUF', 'en-US'))).toBe('HUF 10.25');
   expect(formatPercent('12.5', 'en-US')).toBe('12.5%');
 });

@@ -8,8 +8,12 @@ function format(value: string, locale: string | undefined, options: Intl.NumberF
   return new Intl.NumberFormat(locale, exact).format(value as `${number}`);
 }
 
+/** The API drops a unit price's trailing zeros, which people expect up to the currency's digits. */
 export function formatMoney(amount: string, currency: string, locale?: string): string {
-  return format(amount, locale, { style: 'currency', currency });
+  const options = { style: 'currency', currency } as const;
+  const { minimumFractionDigits = 0 } = new Intl.NumberFormat(locale, options).resolvedOptions();
+  const [whole = '', fraction = ''] = amount.split('.');
+  return format([whole, fraction.padEnd(minimumFractionDigits, '0')].filter(Boolean).join('.'), locale, options);
 }
 
 export function formatQuantity(value: string, locale?: string): string {

@@ -8,15 +8,8 @@ import { hasTiers, type PriceTerms } from './price-terms.js';
 
 const TIERS_SHOWN = 4;
 
-/** The API drops a price's trailing zeros, which people expect up to the currency's digits. */
-function formatPrice(amount: string, currency: string): string {
-  const { minimumFractionDigits = 0 } = new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions();
-  const [whole = '', fraction = ''] = amount.split('.');
-  return formatMoney([whole, fraction.padEnd(minimumFractionDigits, '0')].filter(Boolean).join('.'), currency);
-}
-
 function describeAmount({ method, currency, listPrice, packageSize, formula, tiers }: PriceTerms): string[] {
-  const money = (amount: string): string => formatPrice(amount, currency);
+  const money = (amount: string): string => formatMoney(amount, currency);
   if (method === 'FORMULA') return [formula ?? ''];
   if (!hasTiers(method))
     return [`${listPrice ? money(listPrice) : ''}${packageSize ? ` for each ${formatQuantity(packageSize)}` : ''}`];
@@ -34,7 +27,7 @@ function describeAmount({ method, currency, listPrice, packageSize, formula, tie
 function Amount({ price }: { price: PriceTerms }): ReactNode {
   const notes = [
     ...(price.method === 'FORMULA'
-      ? [price.listPrice ? `Base price ${formatPrice(price.listPrice, price.currency)}` : `In ${price.currency}`]
+      ? [price.listPrice ? `Base price ${formatMoney(price.listPrice, price.currency)}` : `In ${price.currency}`]
       : []),
     ...(price.adjustments.length > 0 ? ['Adjusted by quantity'] : []),
     ...(price.priceTagCodes.length > 0 ? [`Tagged ${price.priceTagCodes.join(', ')}`] : []),

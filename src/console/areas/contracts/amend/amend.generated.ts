@@ -286,6 +286,8 @@ export type LineInput = {
   includedPer?: AllowancePeriod | null | undefined;
   /** For usage: how much is included before charges start. */
   includedQuantity?: string | null | undefined;
+  /** The subtotal that `priceOverride` was given for. With any other, it lapses. */
+  overriddenSubtotal?: string | null | undefined;
   /** Values of the product's parameters, by name. An edit changes only those that it gives. */
   parameters?: unknown;
   /** Picks one price, in place of the unit and the attributes. */
