@@ -17,11 +17,9 @@ export async function cancelInvoice(ledger: Ledger, id: string, reason: string):
   if (invoice.status === 'CANCELED') return invoice;
   checkSettleable(report, invoice, ['id']);
   const refuse = (why: string): Error =>
-    report.refusal(
-      'BUSINESS_LOGIC_ERROR',
-      `${number} cannot be cancelled, as ${why}. Use a credit note or a rebill.`,
-      ['id'],
-    );
+    report.refusal('BUSINESS_LOGIC_ERROR', `${number} cannot be cancelled, as ${why}. Use a credit note or a rebill.`, [
+      'id',
+    ]);
   const issuedForIt = await store.find(Credit, { invoiceId: id });
   if (compareDecimals(invoice.paidAmount, '0') > 0) throw refuse('it has a payment');
   if (invoice.replacesId !== null || invoice.replacedById !== null) throw refuse('it is part of a rebill');
