@@ -21,7 +21,7 @@ test('a rep creates, edits and deletes an account', async () => {
   await page.getByRole('link', { name: 'Harbour Group' }).waitFor();
   await checkScreen(page, 'account');
 
-  await page.getByRole('link', { name: 'Edit' }).click();
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
   await page.getByLabel('Name').fill('Harbour Lines');
   await press('Save changes');
   await page.getByRole('heading', { name: 'Harbour Lines' }).waitFor();

@@ -78,6 +78,14 @@ test('a contract is amended, billed, paid, credited and rebilled', async () => {
   await field(page, 'Amount').press('Enter');
   await page.getByText('Only 180.00 USD is open').waitFor();
   await checkScreen(page, 'payment');
+  for (const [text, complaint] of [
+    ['02/31/2026', 'Enter a day as MM/DD/YYYY.'],
+    ['03/11/2026', 'or an earlier day'],
+  ]) {
+    await field(page, 'Received on').fill(text);
+    await field(page, 'Amount').focus();
+    await page.getByText(complaint).waitFor();
+  }
   await confirm(page, 'Cancel');
   await recordPayment(page, '100');
   await fact(page, 'Balance', '$80.00');

@@ -63,10 +63,11 @@ test(
 
     // From the first day, 90 seats: (90 × 49 less 10%, 90 × 8 and 400) less 30% is 3,562.30 a month.
     const { contract } = await saved(id, 'contract { id startDate }');
-    await startAmendment(rep, contract.id, contract.startDate);
-    await changeQuantity(rep, 'Enterprise edition', '90');
-    await applyAmendment(rep);
-    await fact(rep, 'Total', '$42,747.60');
+    const admin = await signIn('ADMIN');
+    await startAmendment(admin, contract.id, contract.startDate);
+    await changeQuantity(admin, 'Enterprise edition', '90');
+    await applyAmendment(admin, () => admin.getByText('This skips an approval').waitFor());
+    await fact(admin, 'Total', '$42,747.60');
 
     const finance = await signIn('BILLING');
     await (await runBilling(finance, contract.id, contract.startDate)).click();
@@ -191,7 +192,7 @@ test(
         .getByRole('row', { name: /^Analytics/ })
         .innerText(),
     ).toMatch(/Updated.*10 → 15.*\$720\.00.*\$900\.00.*\+\$180\.00/s);
-    expect(await page.getByRole('link', { name: 'Edit' }).getAttribute('href')).toBe(
+    expect(await page.getByRole('link', { name: 'Edit', exact: true }).getAttribute('href')).toBe(
       `/console/contracts/${contract.id}/amend?quote=${quote.id}`,
     );
     await checkScreen(page, 'quote-amendment');

@@ -84,3 +84,12 @@ test('the sum of annual values leaves amendments out', async () => {
   });
   expect(await shop.query('quoteTotals', {}, 'acv')).toEqual([{ acv: '120.00' }]);
 });
+
+test('a draft past its validity takes its own input, and a closed quote gives no preview at its prices', async () => {
+  const shop = await openShop(server);
+  const { id, input } = await shop.quote({ lines: [line('SEAT')] }, SHOWN);
+  server.now = '2026-06-01T00:00:00.000Z';
+  expect(await shop.refusals('quotePreview', { id, input })).toEqual([]);
+  await shop.mutate('quoteExpire', { id });
+  expect(await shop.refusals('quotePreview', { id, input })).toEqual(['INVALID_TRANSITION id']);
+});

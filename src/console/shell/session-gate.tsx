@@ -10,6 +10,8 @@ import { Failure } from './error-pages.js';
 import { Shell } from './shell.js';
 import { SignInForm } from './sign-in-form.js';
 
+const VIEWER_FRESH_MS = 5 * 60_000;
+
 /** Asks for a sign-in at whatever URL was opened. When a session ends it asks over the screen, so no input is lost. */
 export function SessionGate(): ReactNode {
   const [viewer, setViewer] = useState<Viewer | null>();
@@ -35,6 +37,19 @@ export function SessionGate(): ReactNode {
     serverEvents.addEventListener('expired', () => setExpired(true), { signal });
     return () => listeners.abort();
   }, [loadViewer]);
+
+  // Forms start from the viewer's `today`, and a tab stays open overnight.
+  const isSignedIn = Boolean(viewer) && !expired;
+  useEffect(() => {
+    if (!isSignedIn) return undefined;
+    const reload = (): void => void (document.hidden || loadViewer().catch(() => undefined));
+    const timer = setInterval(reload, VIEWER_FRESH_MS);
+    document.addEventListener('visibilitychange', reload);
+    return () => {
+      clearInterval(timer);
+      document.removeEventListener('visibilitychange', reload);
+    };
+  }, [isSignedIn, loadViewer]);
 
   if (failure)
     return (

@@ -11,6 +11,7 @@ import { withOfferings } from '../pricing/offering-lines.js';
 import type { QuoteInput } from '../pricing/quote-input.js';
 import { previewOf, type Quote } from '../quote.js';
 import { QuoteContent, StoredQuote, type OpenQuote } from '../stored-quote.js';
+import { TRANSITIONS } from '../workflow/transitions.js';
 import { checkSavable, editHeader } from './edit-header.js';
 import { flattenPriced, withNewIds } from './line-ids.js';
 import { mergeTerms } from './merge-terms.js';
@@ -63,6 +64,8 @@ export async function previewReplacement(work: Work, id: string, input: QuoteInp
   authorize(work.caller, 'quotes:read', 'quotePreview');
   const row = await work.rows.one(StoredQuote, 'id', id);
   if (!row) throw work.report.refusal('NOT_FOUND', 'There is no quote with this ID.', ['id']);
+  if (!TRANSITIONS.EDIT.from.includes(row.status))
+    throw work.report.refusal('INVALID_TRANSITION', `The quote is ${row.status}, so it cannot be edited.`, ['id']);
   const open = withoutAmendment(work, { row, content: await work.rows.existing(QuoteContent, 'quoteId', id) });
   return previewOf(await priceRevision(work, open, await revisionOf(work, open, input)));
 }
@@ -72,7 +75,10 @@ async function revisionOf(
   { row, content }: OpenQuote,
   { lines: given, offerings, ...terms }: QuoteInput,
 ): Promise<Required<Revision>> {
-  const header = await editHeader(work, pick(row.header, ['customFields']), terms);
+  // A validity that has run out may stay as it is.
+  const header = await (terms.validUntil === row.header.validUntil
+    ? editHeader(work, pick(row.header, ['customFields', 'validUntil']), { ...terms, validUntil: undefined })
+    : editHeader(work, pick(row.header, ['customFields']), terms));
   const earlier = groupsOf(content.requestedLines);
   const own = keepIds(
     withNewIds(given),

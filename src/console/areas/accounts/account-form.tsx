@@ -46,7 +46,7 @@ function AccountForm({ account }: { account?: AccountDetailsFragment }): ReactNo
       currency: account?.currency ?? '',
       priceBookCode: account?.priceBookCode ?? '',
       externalId: account?.externalId ?? '',
-      parentId: account?.parent?.id ?? null,
+      parentId: account?.parentId ?? null,
       taxId: account?.taxId ?? '',
       taxExempt: account?.taxExempt ?? false,
       // Only what was changed, since the API leaves the other keys alone.

@@ -16,7 +16,7 @@ export function BilledLines({ lines, currency }: { lines: BilledLineFragment[]; 
         <Table.Thead>
           <Table.Tr>
             <Table.Th>Item</Table.Th>
-            {['Quantity', 'Price', 'Tax', 'Total'].map((header) => (
+            {['Quantity', 'Amount', 'Tax', 'Total'].map((header) => (
               <Table.Th key={header} ta="right">
                 {header}
               </Table.Th>

@@ -103,7 +103,7 @@ function ContractView({ contract }: { contract: ContractDetailsFragment }): Reac
                 Term: formatPeriod(startDate, shown.endDate),
                 ...(!isOld && {
                   'Renews by itself': contract.renewsOn ? <Day value={contract.renewsOn} /> : 'No',
-                  'Billed through': <Day value={contract.billedThrough} />,
+                  'Last billing date': <Day value={contract.billedThrough} />,
                 }),
                 'Purchase order': contract.purchaseOrder,
               }}

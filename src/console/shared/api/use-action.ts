@@ -35,6 +35,8 @@ export interface Action<Result, Variables> {
   reset: () => void;
 }
 
+const DOUBLE_CLICK_MS = 500;
+
 const withoutInput = (path: string[]): string => path.slice(path[0] === 'input' ? 1 : 0).join('.');
 // `randomUUID` is missing on plain HTTP.
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
@@ -78,7 +80,11 @@ export function useAction<Data extends Record<keyof Data, Payload>, Variables ex
       setProblems(error ? [describeFailure(error)] : []);
       return undefined;
     }
-    unanswered.current = undefined;
+    // The second half of a double click can come after the answer.
+    const answered = unanswered.current;
+    setTimeout(() => {
+      if (unanswered.current === answered) unanswered.current = undefined;
+    }, DOUBLE_CLICK_MS);
     showErrors(payload.errors);
     if (payload.errors.length > 0) return undefined;
     if (isPreview) return payload;

@@ -34,7 +34,7 @@ export function ConfirmDialog({
     onClose();
   }
   return (
-    <Modal opened={opened} onClose={close} title={title} size={size} centered>
+    <Modal opened={opened} onClose={() => action.running || close()} title={title} size={size} centered>
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -47,7 +47,7 @@ export function ConfirmDialog({
           {children}
           <Problems problems={action.problems} />
           <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={close}>
+            <Button variant="default" disabled={action.running} onClick={close}>
               Cancel
             </Button>
             <Button type="submit" color={danger ? 'red' : undefined} loading={action.running}>

@@ -10,7 +10,7 @@ const STAGES: Record<PricedLine['waterfall'][number]['stage'], string> = {
   TIER_MULTIPLIER: 'Tier',
   ADJUSTMENT: 'Quantity adjustment',
   PRICE_TAG: 'Special price',
-  DISCOUNT_TAG: 'Standard discount',
+  DISCOUNT_TAG: 'Catalog rule',
   FREE_TRIAL: 'Free trial',
   DISCRETIONARY: 'Negotiated',
   PLUGIN: 'Pricing plugin',

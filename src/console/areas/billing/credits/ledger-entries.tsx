@@ -51,7 +51,7 @@ export function LedgerEntries({
   ];
   if (can('billing:write') && entries.some(stands))
     columns.push({
-      header: 'Undo',
+      header: 'Action',
       numeric: true,
       cell: (entry) =>
         stands(entry) && (

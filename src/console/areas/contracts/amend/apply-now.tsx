@@ -10,10 +10,13 @@ import { blanksAsNull } from '../../../shared/inputs/blanks-as-null.js';
 import { DayInput } from '../../../shared/inputs/day-input.js';
 import { DecimalInput } from '../../../shared/inputs/decimal-input.js';
 import { ConfirmDialog } from '../../../shared/layout/confirm-dialog.js';
+import { Problems } from '../../../shared/layout/problems.js';
 import { Facts } from '../../../shared/layout/section.js';
 import type { DialogProps } from '../../../shared/layout/use-dialog.js';
 import { useViewer } from '../../../shared/viewer.js';
 import { AmendmentChargeDocument, ContractAmendDocument, type AmendmentInput } from './amend.generated.js';
+import type { Draft } from './draft.js';
+import { OpenApprovals } from './open-approvals.js';
 
 const SETTLEMENTS = [
   { value: 'open', label: 'Leave the invoices open' },
@@ -23,9 +26,10 @@ const SETTLEMENTS = [
 
 export function ApplyNow({
   input,
-  currency,
+  quote,
   ...dialog
-}: DialogProps & { input: AmendmentInput; currency: string }): ReactNode {
+}: DialogProps & Pick<Draft, 'quote'> & { input: AmendmentInput }): ReactNode {
+  const { currency } = quote;
   const { can, today } = useViewer();
   const navigate = useNavigate();
   const form = useForm({
@@ -47,7 +51,7 @@ export function ApplyNow({
     fieldOf: (path) => (path[0] !== 'billing' ? '' : path[1] === 'collect' ? 'settlement' : (path.at(-1) ?? '')),
   });
   const charge = useData({ query: AmendmentChargeDocument, variables: { input, targetDate }, pause: !bills });
-  const due = charge.data?.amendmentPreview.quote?.chargePreview?.todayCharge?.totalAmount;
+  const due = charge.fetching ? null : charge.data?.amendmentPreview.quote?.chargePreview?.todayCharge?.totalAmount;
 
   async function confirm(): Promise<unknown> {
     const externalPayment = settlement === 'external' ? { amount, ...blanksAsNull(payment) } : null;
@@ -77,6 +81,7 @@ export function ApplyNow({
       <Text>
         The contract changes without the buyer's signature.{!bills && ' The next billing run invoices the difference.'}
       </Text>
+      <OpenApprovals quote={quote} />
       {can('billing:write') && <Switch label="Invoice it now" {...form.getInputProps('bills', { type: 'checkbox' })} />}
       {bills && (
         <>
@@ -95,6 +100,7 @@ export function ApplyNow({
               facts={{ 'Due, with tax and before any credit': <Money amount={due} currency={currency} /> }}
             />
           </Paper>
+          <Problems problems={charge.error ? [charge.error] : []} />
           <Checkbox label="Use the customer's credit" {...form.getInputProps('applyCredit', { type: 'checkbox' })} />
           <Select label="Payment" allowDeselect={false} data={SETTLEMENTS} {...form.getInputProps('settlement')} />
           {settlement === 'external' && (

@@ -7,6 +7,7 @@ import { ConfirmDialog } from '../../../shared/layout/confirm-dialog.js';
 import { Problems } from '../../../shared/layout/problems.js';
 import { AmendmentBuilderProcessDocument, AmendmentBuilderRebaseDocument } from './amend.generated.js';
 import type { Draft } from './draft.js';
+import { OpenApprovals } from './open-approvals.js';
 
 export function SavedActions({ draft: { quote, terms } }: { draft: Draft }): ReactNode {
   const navigate = useNavigate();
@@ -34,6 +35,7 @@ export function SavedActions({ draft: { quote, terms } }: { draft: Draft }): Rea
         }
       >
         <Text>The contract changes without the buyer's signature. The next billing run invoices the difference.</Text>
+        <OpenApprovals quote={quote} />
       </ConfirmDialog>
     </>
   );

@@ -40,7 +40,7 @@ export function UnsavedActions({ draft, input }: { draft: Draft; input: Amendmen
       <Button disabled={!hasChanges} onClick={() => show('save')}>
         Save as a quote
       </Button>
-      {shown === 'apply' && <ApplyNow input={input} currency={draft.quote.currency} {...dialog} />}
+      {shown === 'apply' && <ApplyNow input={input} quote={draft.quote} {...dialog} />}
       {shown === 'save' && (
         <ConfirmDialog
           {...dialog}

@@ -108,7 +108,8 @@ const COMMANDS = {
   PROCESS: {
     label: 'Apply to contract',
     confirm: 'Apply amendment',
-    explanation: "The contract changes now, without the buyer's acceptance.",
+    explanation:
+      "The contract changes now, without the buyer's acceptance. An owner or admin also skips any approval still needed.",
     success: 'Amendment applied',
     mutation: mutations.QuoteProcessDocument,
   },

@@ -38,12 +38,12 @@ export function Pipeline(): ReactNode {
               </Figure>
             ))}
             {quoteTotals.length === 0 && (
-              <Figure label="Annual value quoted">
+              <Figure label="Open annual value">
                 <Blank />
               </Figure>
             )}
             {quoteTotals.map(({ currency, acv }) => (
-              <Figure key={currency} label={`Annual value quoted, ${currency}`}>
+              <Figure key={currency} label={`Open annual value, ${currency}`}>
                 <Money amount={acv} currency={currency} />
               </Figure>
             ))}

@@ -18,6 +18,8 @@ const RENEWALS = [
 const DAYS = Array.from({ length: 31 }, (_, i) => String(i + 1));
 const BY_PRODUCT = { placeholder: 'As each product', clearable: true };
 
+const A_YEAR = { HOUR: '8760', DAY: '365', WEEK: '52', MONTH: '12', QUARTER: '4', YEAR: '1' };
+
 export function TermsStep({
   draft,
   change,
@@ -86,7 +88,7 @@ export function TermsStep({
             onChange={({ target: { checked } }) =>
               change({
                 evergreen: checked || null,
-                term: checked ? null : '12',
+                term: checked ? null : A_YEAR[draft.termUnit ?? 'MONTH'],
                 endDate: null,
                 autoRenew: null,
                 renewalTerm: null,
