@@ -71,9 +71,10 @@ test(
 
     const finance = await signIn('BILLING');
     await (await runBilling(finance, contract.id, contract.startDate)).click();
-    await fact(finance, 'Balance', '$3,562.30');
-    await issueCreditNote(finance, '62.30', 'A late start');
-    await fact(finance, 'Balance', '$3,500.00');
+    // The seats are billed by the year and their options by the month: 33,339.60 + 784.
+    await fact(finance, 'Balance', '$34,123.60');
+    await issueCreditNote(finance, '123.60', 'A late start');
+    await fact(finance, 'Balance', '$34,000.00');
   },
   LONG,
 );
