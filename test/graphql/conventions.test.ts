@@ -48,7 +48,8 @@ test('a refused billing run has empty lists, and counts of zero', async () => {
 });
 
 test.each([
-  ['idempotencyKey', /(Create|Clone|Add|Import)$/],
+  // A user's new link replaces the last, so a repeat leaves one link too.
+  ['idempotencyKey', /((?<!userLink)Create|Clone|Add|Import)$/],
   // Repricing usage appends to a ledger, and edits no record that has a version.
   ['expectedVersion', /(Update|Delete|Remove|Reorder|(?<!usage)Reprice)$/],
 ])('%s is taken by every mutation named like %s', (argument, names) => {
