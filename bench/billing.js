@@ -1,26 +1,14 @@
 // Times usage ingestion and a billing run over HTTP, and fails if either misses a target.
 import { strictEqual } from 'node:assert';
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, loadavg, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import pg from 'pg';
 import { multiply, sellOne } from './contracts.js';
-import { POSTGRES, withScratchDatabase } from './scratch-database.js';
+import { analyze, withScratchDatabase } from './scratch-database.js';
 import { mutation, withServer } from './server.js';
+import { benchmark, range, rounded, verdict } from './targets.js';
 
 const SIZES = [1000, 10_000];
 const TARGETS = { growth: 12, megabytes: 512, eventsPerSecond: 10_000 };
 const [BATCH_SIZE, EVENTS_PER_CONTRACT] = [1000, 10];
-
-const folder = mkdtempSync(join(tmpdir(), 'pricewright-bench-'));
-const range = (length, make) => Array.from({ length }, (_, i) => make(i));
-const rounded = (figure) => Number(figure.toFixed(1));
-
-function verdict(missed) {
-  if (missed) process.exitCode = 1;
-  return missed ? 'MISSED' : 'met';
-}
 
 /** One sender, who waits for each batch. Every subscription gets ten events of 3 GB in a month, each on its own day. */
 async function ingest({ send, measure }, subscriptionIds, month, subscriptionsPerBatch) {
@@ -63,14 +51,7 @@ async function bill({ send, measure }, contracts) {
   return figures;
 }
 
-/** A database that grew over a month has statistics, and one that was filled in a minute has none. */
-async function analyze(url) {
-  const client = new pg.Client(url);
-  await client.connect();
-  await client.query('ANALYZE').finally(() => client.end());
-}
-
-function measureAll(contracts) {
+function measureAll(folder, contracts) {
   return withScratchDatabase(folder, async (url) => {
     await withServer(folder, url, sellOne);
     const ids = await multiply(url, contracts);
@@ -78,15 +59,13 @@ function measureAll(contracts) {
       '100 subscriptions a batch': await ingest(server, ids, '2025-01', 100),
       '1,000 subscriptions a batch': await ingest(server, ids, '2025-02', 1000),
     }));
-    if (POSTGRES) await analyze(url);
+    await analyze(url);
     return { usage, run: await withServer(folder, url, (server) => bill(server, contracts)) };
   });
 }
 
-try {
-  const load = loadavg()[0].toFixed(1);
-  console.log(`${POSTGRES ? 'PostgreSQL' : 'SQLite'}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  const [small, large] = [await measureAll(SIZES[0]), await measureAll(SIZES[1])];
+await benchmark('Billing and usage', async (folder) => {
+  const [small, large] = [await measureAll(folder, SIZES[0]), await measureAll(folder, SIZES[1])];
 
   const growthOf = (figure) => large.run[figure] / small.run[figure];
   const rowOf = (figure, missed) => ({
@@ -102,7 +81,4 @@ try {
   });
   for (const row of Object.values(large.usage)) row.target = verdict(row['events a second'] < TARGETS.eventsPerSecond);
   console.table(large.usage);
-  console.log(`Load average: ${load} before, ${loadavg()[0].toFixed(1)} after.`);
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+});

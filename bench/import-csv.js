@@ -1,21 +1,20 @@
 // Times `pricewright catalog import` from start to exit, and fails if it misses a target.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, loadavg, tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { POSTGRES, withScratchDatabase } from './scratch-database.js';
+import { withScratchDatabase } from './scratch-database.js';
 import { fourTiersEach, productPerRow } from './sheets.js';
+import { benchmark } from './targets.js';
 
 const SIZES = [10_000, 100_000];
 const TARGETS = { seconds: 60, megabytes: 1000, growth: 12 };
 
 const COMMAND = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
 const PROBE = new URL('report-usage.js', import.meta.url).href;
-const folder = mkdtempSync(join(tmpdir(), 'pricewright-bench-'));
 
 /** A run counts only if it did what it was meant to. */
-function timeImport(databaseUrl, csv, [created, updated, unchanged]) {
+function timeImport(folder, databaseUrl, csv, [created, updated, unchanged]) {
   const file = join(folder, 'catalog.csv');
   writeFileSync(file, csv);
   const started = performance.now();
@@ -32,22 +31,22 @@ function timeImport(databaseUrl, csv, [created, updated, unchanged]) {
   return { seconds, ...JSON.parse(usage) };
 }
 
-async function measure(rows) {
+async function measure(folder, rows) {
   // The first import into a database also creates the unit.
   const products = await withScratchDatabase(folder, (url) => ({
-    'new products': timeImport(url, productPerRow(rows), [rows + 1, 0, 0]),
-    'the same again': timeImport(url, productPerRow(rows), [0, 0, rows]),
-    'every price changed': timeImport(url, productPerRow(rows, 1), [0, rows, 0]),
+    'new products': timeImport(folder, url, productPerRow(rows), [rows + 1, 0, 0]),
+    'the same again': timeImport(folder, url, productPerRow(rows), [0, 0, rows]),
+    'every price changed': timeImport(folder, url, productPerRow(rows, 1), [0, rows, 0]),
   }));
-  const tiers = await withScratchDatabase(folder, (url) => timeImport(url, fourTiersEach(rows), [rows / 4 + 1, 0, 0]));
+  const tiers = await withScratchDatabase(folder, (url) =>
+    timeImport(folder, url, fourTiersEach(rows), [rows / 4 + 1, 0, 0]),
+  );
   return { ...products, 'new products of four tiers': tiers };
 }
 
-try {
-  const load = loadavg()[0].toFixed(1);
-  console.log(`${POSTGRES ? 'PostgreSQL' : 'SQLite'}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  const startup = await withScratchDatabase(folder, (url) => timeImport(url, productPerRow(1), [2, 0, 0]));
-  const [small, large] = [await measure(SIZES[0]), await measure(SIZES[1])];
+await benchmark('Catalog imports', async (folder) => {
+  const startup = await withScratchDatabase(folder, (url) => timeImport(folder, url, productPerRow(1), [2, 0, 0]));
+  const [small, large] = [await measure(folder, SIZES[0]), await measure(folder, SIZES[1])];
 
   const table = {};
   for (const [name, { seconds, cpuSeconds, megabytes }] of Object.entries(large)) {
@@ -66,7 +65,4 @@ try {
   }
   console.table(table);
   console.log(`Each time includes starting the command; a file of one row takes ${startup.seconds.toFixed(1)} s.`);
-  console.log(`Load average: ${load} before, ${loadavg()[0].toFixed(1)} after.`);
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+});

@@ -18,3 +18,11 @@ export async function withScratchDatabase(folder, action) {
     await client.end();
   }
 }
+
+/** A PostgreSQL database that grew over a month has been vacuumed and has statistics, unlike one filled in a minute. */
+export async function analyze(url) {
+  if (!POSTGRES) return;
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query('VACUUM ANALYZE').finally(() => client.end());
+}

@@ -6,30 +6,37 @@ import { createInterface } from 'node:readline';
 const COMMAND = new URL('../dist/src/cli/main.js', import.meta.url);
 const PROBE = new URL('answer-usage.js', import.meta.url).href;
 
-/** Runs `action` against `pricewright serve`, in a new process with the default settings. */
-export async function withServer(folder, databaseUrl, action) {
-  const key = randomBytes(24).toString('hex');
-  const child = fork(COMMAND, ['serve'], {
-    cwd: folder,
-    env: { PORT: '0', DATABASE_URL: databaseUrl, ADMIN_API_KEY: key },
-    execArgv: ['--import', PROBE],
+/** Runs `action` against a script in a new process, once that has printed its address. */
+export async function withProcess(script, args, options, action) {
+  const child = fork(script, args, {
+    ...options,
+    execArgv: [...process.execArgv, '--import', PROBE],
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
   const exited = once(child, 'exit');
   try {
-    const url = await urlIn(child.stdout);
+    const origin = await originIn(child.stdout);
     child.stdout.pipe(process.stdout);
-    return await action({ send: (body) => send(url, key, body), measure: (work) => measure(child, work) });
+    return await action({ origin, measure: (work) => measure(child, work) });
   } finally {
     child.kill();
     await exited;
   }
 }
 
-async function urlIn(output) {
+/** Runs `action` against `pricewright serve`, with the default settings but for those given. */
+export function withServer(folder, databaseUrl, action, settings = {}) {
+  const key = randomBytes(24).toString('hex');
+  const env = { PORT: '0', DATABASE_URL: databaseUrl, ADMIN_API_KEY: key, ...settings };
+  return withProcess(COMMAND, ['serve'], { cwd: folder, env }, ({ origin, measure }) =>
+    action({ origin, key, measure, send: (body, path = '/graphql') => send(origin + path, key, body) }),
+  );
+}
+
+async function originIn(output) {
   for await (const line of createInterface(output)) {
-    const [url] = /http:\S+\/graphql/.exec(line) ?? [];
-    if (url) return url;
+    const [origin] = /http:\/\/[\d.]+:\d+/.exec(line) ?? [];
+    if (origin) return origin;
   }
   throw new Error('The server did not start.');
 }
@@ -52,12 +59,12 @@ async function send(url, key, body) {
 async function measure(child, work) {
   const usage = async () => {
     child.send('usage');
-    const [{ userCPUTime, systemCPUTime, maxRSS }] = await once(child, 'message');
-    return { cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6 };
+    const [{ userCPUTime, systemCPUTime, maxRSS, rss }] = await once(child, 'message');
+    return { cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6, resident: rss / 1e6 };
   };
   const [before, started] = [await usage(), performance.now()];
   const result = await work();
   const seconds = (performance.now() - started) / 1000;
-  const { cpuSeconds, megabytes } = await usage();
-  return { result, seconds, cpuSeconds: cpuSeconds - before.cpuSeconds, megabytes };
+  const after = await usage();
+  return { ...after, result, seconds, cpuSeconds: after.cpuSeconds - before.cpuSeconds };
 }
