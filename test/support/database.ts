@@ -8,21 +8,21 @@ const POSTGRES = process.env.TEST_DATABASE_URL;
 
 export const onPostgres = Boolean(POSTGRES);
 
-/** An empty database: on the PostgreSQL server of TEST_DATABASE_URL if that is set, else an SQLite file. */
-export async function scratchDatabase() {
-  if (!POSTGRES) {
+/** An empty database: on a PostgreSQL server, by default that of TEST_DATABASE_URL, or with none an SQLite file. */
+export async function scratchDatabase(postgres = POSTGRES) {
+  if (!postgres) {
     const folder = await mkdtemp(join(tmpdir(), 'pricewright-'));
     return { url: `sqlite:${join(folder, 'test.sqlite')}`, drop: () => rm(folder, { recursive: true, force: true }) };
   }
   const name = `pricewright_test_${randomBytes(8).toString('hex')}`;
-  await administer(`CREATE DATABASE ${name}`);
-  const url = new URL(POSTGRES);
+  await administer(postgres, `CREATE DATABASE ${name}`);
+  const url = new URL(postgres);
   url.pathname = name;
-  return { url: url.href, drop: () => administer(`DROP DATABASE ${name} WITH (FORCE)`) };
+  return { url: url.href, drop: () => administer(postgres, `DROP DATABASE ${name} WITH (FORCE)`) };
 }
 
-async function administer(statement: string) {
-  const client = new pg.Client(POSTGRES);
+async function administer(postgres: string, statement: string) {
+  const client = new pg.Client(postgres);
   await client.connect();
   try {
     await client.query(statement);

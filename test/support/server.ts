@@ -11,6 +11,19 @@ export const START_OF_TESTS = '2026-03-10T12:00:00.000Z';
 
 type Options = AppOptions & { demo?: boolean; settings?: object };
 
+/** A logger for TypeORM that hears statements only. */
+export function loggerOf(logQuery: (sql: string, parameters?: unknown[]) => void) {
+  const ignore = () => undefined;
+  return {
+    logQuery,
+    logQueryError: ignore,
+    logQuerySlow: ignore,
+    logSchemaBuild: ignore,
+    logMigration: ignore,
+    log: ignore,
+  };
+}
+
 /** A real server on a scratch database, with a clock that the test sets. */
 export class TestServer {
   readonly operatorKey = randomBytes(24).toString('hex');
@@ -36,19 +49,10 @@ export class TestServer {
       ADMIN_API_KEY: this.operatorKey,
       ...more,
     });
-    const ignore = () => undefined;
-    const sqlLogger = {
-      logQuery: (sql: string) => void this.statements?.push(sql),
-      logQueryError: ignore,
-      logQuerySlow: ignore,
-      logSchemaBuild: ignore,
-      logMigration: ignore,
-      log: ignore,
-    };
     this.running = await startServer(settings, {
       demo,
       ...appOptions,
-      sqlLogger,
+      sqlLogger: loggerOf((sql) => void this.statements?.push(sql)),
       pollJobs: false,
       clock: () => new Date(this.now),
     });
