@@ -1,22 +1,27 @@
-schema: schema/api.graphql
 config:
   useTypeImports: true
   strictScalars: true
 generates:
   examples/generated.ts:
-    documents: examples/*.graphql
-    plugins:
+    schema: schema/api.graphql
+    documents: examples/operations.graphql
+    plugins: &plugins
       - typescript-operations
       - typed-document-node
-    config:
-      documentMode: string
+    config: &example
       scalars:
         Date: string
         DateTime: string
         Decimal: { input: string | number, output: string }
         JSON: unknown
+  examples/storefront.generated.ts:
+    schema: schema/storefront.graphql
+    documents: examples/storefront.graphql
+    plugins: *plugins
+    config: *example
   # Each file of operations gets a generated file beside it. CONSOLE_AREA narrows a run to one area.
   src/console/:
+    schema: schema/api.graphql
     documents:
       - src/console/{shared,shell}/**/*.graphql
       - src/console/areas/${CONSOLE_AREA:*}/**/*.graphql

@@ -44,7 +44,7 @@ const USE_THE_STORE = 'Go through the Store, which adds the tenant to every stat
 const STAY_PURE = 'Pricing is pure: whatever it needs from outside is an argument.';
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'examples/generated.ts', 'src/console/**/*.generated.ts']),
+  globalIgnores(['dist', 'coverage', 'examples/*generated.ts', 'src/console/**/*.generated.ts']),
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -1,23 +1,33 @@
-import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+import { createHash } from 'node:crypto';
+import { ApolloClient, HttpLink, InMemoryCache, type TypePolicies } from '@apollo/client';
+import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
 
-/** A generated operation: its text, carrying the types of its result and variables. */
-type Operation<Result, Variables> = DocumentTypeDecoration<Result, Variables> & { toString(): string };
+/** One `id` of these types stands for different values in different places, so each is cached inside its parent. */
+export const typePolicies: TypePolicies = {
+  AppliedPriceTag: { keyFields: false },
+  CheckoutSubscription: { keyFields: false },
+  ContractSubscription: { keyFields: false },
+  InvoiceLine: { keyFields: false },
+  LineOffering: { keyFields: false },
+  PriceTagRef: { keyFields: false },
+  PricingRule: { keyFields: false },
+  QuoteLine: { keyFields: false },
+};
 
-export type Send = <Result, Variables>(
-  operation: Operation<Result, Variables>,
-  variables: NoInfer<Variables>,
-) => Promise<Result>;
+export function connect(origin: string, key: string): ApolloClient {
+  return new ApolloClient({
+    link: new HttpLink({ uri: `${origin}/graphql`, headers: { authorization: `Bearer ${key}` } }),
+    cache: new InMemoryCache({ typePolicies }),
+  });
+}
 
-/** A top-level error throws. A refused action does not: its errors are in its payload. */
-export function connect(origin: string, key: string): Send {
-  return async (operation, variables) => {
-    const response = await fetch(`${origin}/graphql`, {
-      method: 'POST',
-      headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json' },
-      body: JSON.stringify({ query: operation.toString(), variables }),
-    });
-    const { data, errors } = (await response.json()) as { data: never; errors?: { message: string }[] };
-    if (errors) throw new Error(errors.map(({ message }) => message).join('\n'));
-    return data;
-  };
+/** Sends a query's hash by GET, so that a CDN can answer. The schemas share type names, so each has its own cache. */
+export function connectStorefront(origin: string, tenant = 'default'): ApolloClient {
+  const sha256 = (query: string): string => createHash('sha256').update(query).digest('hex');
+  return new ApolloClient({
+    link: new PersistedQueryLink({ sha256, useGETForHashedQueries: true }).concat(
+      new HttpLink({ uri: `${origin}/storefront/${tenant}/graphql` }),
+    ),
+    cache: new InMemoryCache({ typePolicies }),
+  });
 }
