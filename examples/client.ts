@@ -7,7 +7,6 @@ export const typePolicies: TypePolicies = {
   AppliedPriceTag: { keyFields: false },
   CheckoutSubscription: { keyFields: false },
   ContractSubscription: { keyFields: false },
-  InvoiceLine: { keyFields: false },
   LineOffering: { keyFields: false },
   PriceTagRef: { keyFields: false },
   PricingRule: { keyFields: false },

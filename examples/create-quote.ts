@@ -1,7 +1,7 @@
 // Reads a price on a demo server, saves a quote and discounts it: npx jiti examples/create-quote.ts URL KEY
 import { randomUUID } from 'node:crypto';
 import { connect, connectStorefront } from './client.js';
-import { CreateQuoteDocument, DiscountQuoteDocument, type ProblemFragment, type SummaryFragment } from './generated.js';
+import { CreateQuoteDocument, DiscountQuoteDocument, type RefusalFragment, type SummaryFragment } from './generated.js';
 import { ProductPricesDocument } from './storefront.generated.js';
 
 const [url, key] = process.argv.slice(2);
@@ -9,7 +9,7 @@ if (!url || !key) throw new Error('Give the URL of the server and an API key.');
 const [client, storefront] = [connect(url, key), connectStorefront(url)];
 
 /** A top-level error has thrown by now. A refused action has not: its errors are in its payload. */
-function show(payload?: { quote: SummaryFragment | null; errors: ProblemFragment[] }): SummaryFragment {
+function show(payload?: { quote: SummaryFragment | null; errors: RefusalFragment[] }): SummaryFragment {
   if (!payload?.quote) throw new Error(payload?.errors.map(({ code, message }) => `${code}: ${message}`).join('\n'));
   const { quote } = payload;
   console.log(quote.number, quote.totalPrice, quote.currency);

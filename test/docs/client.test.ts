@@ -35,7 +35,7 @@ test('a storefront query that the server has seen takes one GET, without its tex
     });
   expect(fetched.mock.calls.map(([, init]) => init?.method)).toEqual(['GET', 'POST', 'GET']);
   expect(fetched.mock.lastCall?.[0]).not.toContain('query=');
-  expect((await fetched.mock.results.at(-1)?.value).headers.get('cache-control')).toContain('public');
+  expect((await fetched.mock.results.at(-1)!.value).headers.get('cache-control')).toContain('public');
 });
 
 test('a mutation updates the cached quote, and a preview of that quote does not', async () => {
