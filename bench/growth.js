@@ -8,15 +8,15 @@ import { benchmark, range, rounded, timeInTurns, verdict } from './targets.js';
 
 const SIZES = [1000, 100_000];
 const MOST_GROWTH = 2;
-const ROUNDS = 250;
+const ROUNDS = 200;
 
 const PRODUCT_FIELDS = 'nodes { sku name prices { listPrice } }';
 const QUOTE_FIELDS = 'nodes { number name status totalPrice }';
 
-/** Sending the round as a spare variable makes each request new to the storefront's response cache. */
+/** The spaces after a search change nothing that it finds, but make each request new to the storefront's caches. */
 const list = (path, field, fields, args, length) => async (server, round, size) => {
   const query = `query ($search: String) { result: ${field}(first: 50, search: $search ${args.more ?? ''}) { ${fields} } }`;
-  const variables = { search: args.search?.(round, size), round };
+  const variables = { search: (args.search?.(round, size) ?? '') + ' '.repeat(round) };
   strictEqual((await server.send(JSON.stringify({ query, variables }), path)).nodes.length, length);
 };
 

@@ -6,6 +6,7 @@ import { CreateWorkflow1797724800005 } from './1797724800005-create-workflow.js'
 import { CreateBilling1797724800006 } from './1797724800006-create-billing.js';
 import { CreatePlugins1797724800020 } from './1797724800020-create-plugins.js';
 import { CreateUsers1797724800030 } from './1797724800030-create-users.js';
+import { IndexSearches1797724800040 } from './1797724800040-index-searches.js';
 
 /** Oldest first. A released migration is never edited: add another. */
 export const MIGRATIONS = [
@@ -17,4 +18,5 @@ export const MIGRATIONS = [
   CreateBilling1797724800006,
   CreatePlugins1797724800020,
   CreateUsers1797724800030,
+  IndexSearches1797724800040,
 ];

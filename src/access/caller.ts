@@ -1,5 +1,6 @@
 import { GraphQLError } from 'graphql';
 import type { EntityManager } from 'typeorm';
+import { selectRows } from '../db/select-rows.js';
 import { ApiKey, hashSecret } from './api-key.js';
 import { BUILT_IN_ROLES, permissionsOf, type Permission } from './roles.js';
 import { Tenant } from './tenant.js';
@@ -49,14 +50,10 @@ export const SYSTEM: Caller = { ...COMMAND_LINE, kind: 'SYSTEM' };
 
 /** Who holds this secret; null if it is unknown, expired or revoked. */
 export async function authenticate(reader: EntityManager, secret: string, now: string): Promise<Identity | null> {
-  const key = (await reader
-    .createQueryBuilder(ApiKey, 'credential')
-    .innerJoinAndMapOne('credential.tenant', Tenant, 'tenant', 'tenant.id = credential.tenantId')
-    .where({ secretHash: hashSecret(secret) })
-    .getOne()) as (ApiKey & { tenant: Tenant }) | null;
+  const [key] = await selectRows(reader, ApiKey, { secretHash: hashSecret(secret) });
   if (!key || key.revokedAt !== null || (key.expiresAt !== null && key.expiresAt <= now)) return null;
 
-  return { tenant: key.tenant, caller: { kind: 'KEY', ...holderOf(key, key.operator) } };
+  return { tenant: await tenantOf(reader, key.tenantId), caller: { kind: 'KEY', ...holderOf(key, key.operator) } };
 }
 
 /** What the roles of a key or a user come to. */
@@ -68,8 +65,14 @@ export function holderOf(
   return { id, name, roles, permissions: permissionsOf(roles, operator), partnerId };
 }
 
-export function findTenant(reader: EntityManager, slug: string): Promise<Tenant | null> {
-  return reader.findOneBy(Tenant, { slug });
+export async function findTenant(reader: EntityManager, slug: string): Promise<Tenant | null> {
+  return (await selectRows(reader, Tenant, { slug }))[0] ?? null;
+}
+
+export async function tenantOf(manager: EntityManager, id: string): Promise<Tenant> {
+  const [tenant] = await selectRows(manager, Tenant, { id });
+  if (!tenant) throw new Error(`Tenant ${id} is missing.`);
+  return tenant;
 }
 
 export function forbidden(message: string): GraphQLError {

@@ -11,6 +11,7 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from 'graphql';
+import { extended } from '../db/collections.js';
 import { checkInput } from '../graphql/check-input.js';
 import { NOT_BLANK } from '../graphql/input-rules.js';
 import { Refusal, Report } from '../graphql/report.js';
@@ -81,7 +82,7 @@ function guard(field: Field, name: string, run: (context: RequestContext, call: 
         report,
         resolve: async (work) => (await inner(root, args, work as Work & RequestContext, info)) as object,
       });
-      return isPayload ? { ...result, errors: [], warnings: report.warnings } : result;
+      return isPayload ? extended(result, { errors: [], warnings: report.warnings }) : result;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (isPayload) return { ...empty, ...error.details, errors: error.errors, warnings: [] };
@@ -94,7 +95,7 @@ function guard(field: Field, name: string, run: (context: RequestContext, call: 
 }
 
 async function runQuery(context: RequestContext, { report, resolve }: Call): Promise<object> {
-  const result = await resolve({ ...context, report });
+  const result = await resolve(extended(context, { report }));
   report.throwIfRefused();
   return result;
 }

@@ -1,8 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
+import { extended } from '../db/collections.js';
 import { Store } from '../db/store.js';
 import { isTransient } from '../db/transient.js';
 import { Report } from '../graphql/report.js';
-import type { Identity } from './caller.js';
+import { tenantOf, type Identity } from './caller.js';
 import { createContext, type Context, type Flow, type Services, type Work } from './context.js';
 import { Detours } from './detours.js';
 import { Tenant } from './tenant.js';
@@ -82,23 +83,26 @@ async function attempt<Result>(
   const { caller } = identity;
   const id = identity.tenant.id;
   try {
-    const committed = await database.transaction(async (manager) => {
-      const store = new Store(manager, { tenantId: id, partnerId: caller.partnerId });
-      await store.lock('tenant', reach === 'record' ? 'shared' : 'exclusive');
-      const tenant = await manager.createQueryBuilder(Tenant, 'tenant').where({ id }).getOneOrFail();
-      // Uncommitted rows must stay out of the shared cache.
-      const context = createContext(
-        services,
-        { tenant, caller },
-        store,
-        reach === 'catalog' ? undefined : catalogCache,
-      );
-      const result = await action({ ...context, report });
-      report.throwIfRefused();
-      if (dryRun) throw new RolledBack(result);
-      if (reach === 'catalog') await store.update(Tenant, { id }, { catalogVersion: ++tenant.catalogVersion });
-      return { result, tenant };
-    });
+    const committed = await database.transaction(
+      async (manager) => {
+        const store = new Store(manager, { tenantId: id, partnerId: caller.partnerId });
+        await store.lock('tenant', reach === 'record' ? 'shared' : 'exclusive');
+        const tenant = await tenantOf(manager, id);
+        // Uncommitted rows must stay out of the shared cache.
+        const context = createContext(
+          services,
+          { tenant, caller },
+          store,
+          reach === 'catalog' ? undefined : catalogCache,
+        );
+        const result = await action(extended(context, { report }));
+        report.throwIfRefused();
+        if (dryRun) throw new RolledBack(result);
+        if (reach === 'catalog') await store.update(Tenant, { id }, { catalogVersion: ++tenant.catalogVersion });
+        return { result, tenant };
+      },
+      { sharesCommit: reach === 'record' },
+    );
     if (reach !== 'record') services.recentTenants.forget(committed.tenant);
     return committed;
   } catch (error) {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './tune-runtime.js';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Command } from 'commander';

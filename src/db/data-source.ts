@@ -1,5 +1,4 @@
 import type { Database as SqliteConnection } from 'better-sqlite3';
-import pg from 'pg';
 import { DataSource, type DataSourceOptions, type EntityManager } from 'typeorm';
 import { kindOf, storageOf, type Dialect } from './columns.js';
 import { addDecimalFunctions } from './sqlite-decimals.js';
@@ -21,7 +20,8 @@ class PortableDataSource extends DataSource {
   }
 }
 
-export function connectPostgres(url: string, options: SharedOptions): Promise<DataSource> {
+export async function connectPostgres(url: string, options: SharedOptions): Promise<DataSource> {
+  const { default: pg } = await import('pg');
   // `pg` would read a date as midnight in the process's time zone, and some zones have skipped whole days.
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.DATE, (date: string) => date);

@@ -1,12 +1,18 @@
 import { Mutex } from 'async-mutex';
 import type { DataSource, EntityManager } from 'typeorm';
 import { connectPostgres, connectSqlite, type SharedOptions } from './data-source.js';
+import { SqliteWriter } from './sqlite-writer.js';
+
+export interface TransactionOptions {
+  /** Lets SQLite commit it with its neighbours. They see its writes before that, so it must write nothing that is cached. */
+  sharesCommit?: boolean;
+}
 
 export interface Database {
   /** Sees committed rows only. */
   readonly reader: EntityManager;
   /** Commits all that `work` writes, or none of it if `work` throws. */
-  transaction<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result>;
+  transaction<Result>(work: (manager: EntityManager) => Promise<Result>, options?: TransactionOptions): Promise<Result>;
   migrate(): Promise<void>;
   close(): Promise<void>;
 }
@@ -30,34 +36,17 @@ export function openDatabase(url: string, options: SharedOptions): Promise<Datab
 async function openSqlite(path: string, options: SharedOptions): Promise<Database> {
   const writer = await connectSqlite(path, 'writer', options);
   const reader = await connectSqlite(path, 'reader', options);
-  const turns = new Mutex();
+  const turns = new SqliteWriter(writer);
   return {
     reader: reader.manager,
-    transaction: (work) => turns.runExclusive(() => sqliteTransaction(writer, work)),
-    migrate: () => turns.runExclusive(() => runMigrations(writer)),
+    transaction: (work, { sharesCommit } = {}) => (sharesCommit ? turns.together(work) : turns.alone(work)),
+    migrate: () => turns.between(() => runMigrations(writer)),
     close: () =>
-      turns.runExclusive(async () => {
+      turns.between(async () => {
         await reader.destroy();
         await writer.destroy();
       }),
   };
-}
-
-async function sqliteTransaction<Result>(
-  writer: DataSource,
-  work: (manager: EntityManager) => Promise<Result>,
-): Promise<Result> {
-  // IMMEDIATE waits for another process's write here, instead of failing halfway through.
-  await writer.query('BEGIN IMMEDIATE');
-  try {
-    const result = await work(writer.manager);
-    await writer.query('COMMIT');
-    return result;
-  } catch (error) {
-    // After a full disk SQLite has rolled back already, and the first error is the one to report.
-    await writer.query('ROLLBACK').catch(() => undefined);
-    throw error;
-  }
 }
 
 async function openPostgres(url: string, options: SharedOptions): Promise<Database> {

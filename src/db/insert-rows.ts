@@ -8,12 +8,15 @@ export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 
-/** Writes many rows with few statements. TypeORM's query builder spends far longer on this than the database does. */
+/**
+ * Writes many rows with few statements, each with the `fixed` values in place of its own. TypeORM's query builder spends
+ * far longer on this than the database does.
+ */
 export async function insertRows(
   manager: EntityManager,
   entity: EntityMetadata,
   rows: readonly ObjectLiteral[],
-  onConflict: 'fail' | 'replace',
+  { fixed = {}, onConflict }: { fixed?: ObjectLiteral; onConflict: 'fail' | 'replace' },
 ): Promise<void> {
   const { driver } = manager.dataSource;
   const { columns } = entity;
@@ -25,7 +28,7 @@ export async function insertRows(
       ? ` ON CONFLICT (${names(entity.primaryColumns).join()}) DO UPDATE SET ${updates.join()}`
       : '';
   const valueOf = (row: ObjectLiteral, column: (typeof columns)[number]): unknown =>
-    driver.preparePersistentValue(row[column.propertyName] ?? null, column);
+    driver.preparePersistentValue(fixed[column.propertyName] ?? row[column.propertyName] ?? null, column);
 
   for (const batch of chunks(rows, Math.floor(PARAMETERS_PER_STATEMENT / columns.length))) {
     if (dialectOf(manager) === 'postgres') {

@@ -2,6 +2,7 @@ import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { kindOf, type ColumnKind } from './columns.js';
 import { dialectOf } from './data-source.js';
 import type { ColumnName } from './row.js';
+import { candidatesFor } from './search-index.js';
 import { searchPatterns } from './search.js';
 
 /** Both ends are included, and either may be open. */
@@ -42,6 +43,8 @@ export interface Slice<Row> {
   limit: number;
 }
 
+export type Pages<Row extends ObjectLiteral> = Pick<Listing<Row>, 'slice' | 'count' | 'kindOf'>;
+
 const BATCH_SIZE = 2000;
 
 /** The rows that match some criteria, to be counted, summed or read in slices. */
@@ -50,7 +53,7 @@ export class Listing<Row extends ObjectLiteral> {
 
   constructor(
     private readonly query: SelectQueryBuilder<Row>,
-    criteria: Criteria<Row>,
+    private readonly criteria: Criteria<Row>,
   ) {
     for (const [column, value] of Object.entries<unknown>(criteria.equal ?? {})) {
       if (value == null) continue;
@@ -95,15 +98,16 @@ export class Listing<Row extends ObjectLiteral> {
   }
 
   async count(): Promise<number> {
-    const result = await this.query.clone().select('COUNT(*)', 'count').getRawOne<{ count: string | number }>();
+    const { query } = await this.narrowed();
+    const result = await query.select('COUNT(*)', 'count').getRawOne<{ count: string | number }>();
     return Number(result?.count);
   }
 
   /** Exact sums of a decimal column, one for each value of `groupBy`. */
-  sum(column: ColumnName<Row>, groupBy: ColumnName<Row>): Promise<{ group: string; sum: string }[]> {
+  async sum(column: ColumnName<Row>, groupBy: ColumnName<Row>): Promise<{ group: string; sum: string }[]> {
     const sum = dialectOf(this.query) === 'sqlite' ? 'decimal_sum' : 'SUM';
-    return this.query
-      .clone()
+    const { query } = await this.narrowed();
+    return query
       .select(`row.${groupBy}`, 'group')
       .addSelect(`${sum}(row.${column})`, 'sum')
       .groupBy(`row.${groupBy}`)
@@ -112,8 +116,8 @@ export class Listing<Row extends ObjectLiteral> {
   }
 
   /** Rows without a sort value come last in either direction. */
-  slice({ sortBy, descending, after, limit }: Slice<Row>): Promise<Row[]> {
-    const query = this.query.clone();
+  async slice({ sortBy, descending, after, limit }: Slice<Row>): Promise<Row[]> {
+    const { query, isFew } = await this.narrowed();
     const [direction, beyond] = descending ? (['DESC', '<'] as const) : (['ASC', '>'] as const);
     const nullable = this.column(sortBy).isNullable;
     if (after?.value === null) {
@@ -123,8 +127,9 @@ export class Listing<Row extends ObjectLiteral> {
       const later = `( ${this.ordered(sortBy)}, row.id ) ${beyond} (${last})`;
       query.andWhere(nullable ? `(${later} OR row.${sortBy} IS NULL)` : later);
     }
+    // A plus keeps SQLite from walking the sort's index past every other row.
     return query
-      .orderBy(this.ordered(sortBy), direction, nullable ? 'NULLS LAST' : undefined)
+      .orderBy(`${isFew ? '+ ' : ''}${this.ordered(sortBy)}`, direction, nullable ? 'NULLS LAST' : undefined)
       .addOrderBy('row.id', direction)
       .limit(limit)
       .getMany();
@@ -145,6 +150,14 @@ export class Listing<Row extends ObjectLiteral> {
 
   kindOf(column: string): ColumnKind {
     return kindOf(this.column(column));
+  }
+
+  /** A copy of the query, held to the rows that the search index offers if those are few. */
+  private async narrowed(): Promise<{ query: SelectQueryBuilder<Row>; isFew: boolean }> {
+    const query = this.query.clone();
+    const ids = await candidatesFor(query, this.criteria.search ?? '');
+    if (ids) query.andWhere(`row.id IN (SELECT value FROM json_each(${this.bind(query, JSON.stringify(ids))}))`);
+    return { query, isFew: ids !== null };
   }
 
   private column(name: string): { isNullable: boolean; propertyName: string; transformer?: unknown } {

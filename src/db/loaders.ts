@@ -2,6 +2,7 @@ import DataLoader from 'dataloader';
 import { LRUCache } from 'lru-cache';
 import type { ObjectLiteral } from 'typeorm';
 import { groupBy } from './collections.js';
+import type { Criteria, Listing, Pages } from './listing.js';
 import type { ColumnName, EntityClass } from './row.js';
 import type { Store } from './store.js';
 
@@ -38,7 +39,11 @@ export class Loaders {
     const name = `${entity.name}.${column}`;
     let loader = this.loaders.get(name);
     if (!loader) {
-      loader = new DataLoader((keys) => this.load(entity, column, keys));
+      loader = new DataLoader((keys) =>
+        this.derived(name, keys, async (missing) =>
+          groupBy(await this.store.findIn(entity, column, missing), (row): unknown => row[column]),
+        ),
+      );
       this.loaders.set(name, loader);
     }
     return loader.load(key) as Promise<Row[]>;
@@ -72,15 +77,34 @@ export class Loaders {
     return (await Promise.all([...new Set(keys)].map((key) => this.all(entity, column, key)))).flat();
   }
 
-  private async load<Row extends ObjectLiteral>(
-    entity: EntityClass<Row>,
-    column: ColumnName<Row>,
+  /** A list whose pages and count are kept as rows are. */
+  list<Row extends ObjectLiteral>(entity: EntityClass<Row>, criteria: Criteria<Row>): Pages<Row> {
+    const kept = async <Item extends ObjectLiteral>(part: unknown, read: () => Promise<Item[]>): Promise<Item[]> => {
+      const key = JSON.stringify([criteria, part]);
+      const [items = []] = await this.derived(`${entity.name} list`, [key], async () => new Map([[key, await read()]]));
+      return items;
+    };
+    const listing = (): Listing<Row> => this.store.list(entity, criteria);
+    return {
+      slice: (slice) => kept(slice, () => listing().slice(slice)),
+      count: async () => (await kept('count', async () => [{ count: await listing().count() }]))[0]?.count ?? 0,
+      kindOf: (column) => listing().kindOf(column),
+    };
+  }
+
+  /**
+   * What `build` makes of each key, kept as long as rows are. It must depend on nothing but its key and the catalog: not
+   * on the day, and not on the caller.
+   */
+  async derived<Item extends ObjectLiteral>(
+    name: string,
     keys: readonly string[],
-  ): Promise<ObjectLiteral[][]> {
-    const prefix = `${this.store.scope.tenantId} ${this.shared?.version} ${entity.name}.${column} `;
-    const cached = keys.map((key) => this.shared?.cache.get(prefix + key));
+    build: (missing: string[]) => Promise<ReadonlyMap<unknown, Item[]>>,
+  ): Promise<Item[][]> {
+    const prefix = `${this.store.scope.tenantId} ${this.shared?.version} ${name} `;
+    const cached = keys.map((key) => this.shared?.cache.get(prefix + key) as Item[] | undefined);
     const missing = keys.filter((_, i) => !cached[i]);
-    const found = groupBy(await this.store.findIn(entity, column, missing), (row): unknown => row[column]);
+    const found = missing.length > 0 ? await build(missing) : new Map<unknown, Item[]>();
     for (const key of missing) this.shared?.cache.set(prefix + key, found.get(key) ?? []);
     return keys.map((key, i) => cached[i] ?? found.get(key) ?? []);
   }

@@ -14,8 +14,11 @@ export function searchColumns(
   };
 }
 
+export function searchWords(search: string): string[] {
+  return [...new Set(fold(search).split(/\s+/).filter(Boolean))];
+}
+
 /** A LIKE pattern for each word, with wildcards escaped by `!`. */
 export function searchPatterns(search: string): string[] {
-  const words = fold(search).split(/\s+/).filter(Boolean);
-  return [...new Set(words)].map((word) => `%${word.replace(/[!%_]/g, '!$&')}%`);
+  return searchWords(search).map((word) => `%${word.replace(/[!%_]/g, '!$&')}%`);
 }

@@ -5,11 +5,13 @@ import {
   type ObjectLiteral,
   type QueryDeepPartialEntity,
 } from 'typeorm';
+import { extended } from './collections.js';
 import { dialectOf } from './data-source.js';
 import { chunks, insertRows } from './insert-rows.js';
 import { Listing, type Criteria } from './listing.js';
 import { pickRows } from './pick-rows.js';
 import type { ColumnName, EntityClass, Unscoped } from './row.js';
+import { isMatch, selectRows } from './select-rows.js';
 
 export interface Scope {
   tenantId: string;
@@ -34,7 +36,9 @@ export class Store {
   }
 
   find<Row extends ObjectLiteral>(entity: EntityClass<Row>, where: Where<Row>, limit?: number): Promise<Row[]> {
-    return this.manager.createQueryBuilder(entity, 'row').where(this.scoped(entity, where)).limit(limit).getMany();
+    const scoped = this.scoped(entity, where);
+    if (isMatch(scoped)) return selectRows(this.manager, entity, scoped, limit);
+    return this.manager.createQueryBuilder(entity, 'row').where(scoped).limit(limit).getMany();
   }
 
   async findOne<Row extends ObjectLiteral>(entity: EntityClass<Row>, where: Where<Row>): Promise<Row | null> {
@@ -47,8 +51,11 @@ export class Store {
     keys: Iterable<string>,
     where: Where<Row> = {},
   ): Promise<Row[]> {
+    const distinct = [...new Set(keys)];
+    if (distinct.length === 0) return [];
+    if (isMatch(where)) return selectRows(this.manager, entity, this.scoped(entity, { ...where, [column]: distinct }));
     const batches: Row[][] = [];
-    for (const among of batchesOf(column, keys, where)) batches.push(await this.find(entity, among));
+    for (const among of batchesOf(column, distinct, where)) batches.push(await this.find(entity, among));
     return batches.flat();
   }
 
@@ -131,18 +138,17 @@ export class Store {
     rows: readonly object[],
     onConflict: 'fail' | 'replace',
   ): Promise<void> {
-    const scoped = rows.map((row) => this.scoped(entity, row));
-    return insertRows(this.manager, this.manager.dataSource.getMetadata(entity), scoped, onConflict);
+    const fixed = this.scoped(entity, {});
+    return insertRows(this.manager, this.manager.dataSource.getMetadata(entity), rows, { fixed, onConflict });
   }
 
   private scoped<Fields extends object>(entity: EntityClass<ObjectLiteral>, fields: Fields): Fields {
     const { propertiesMap } = this.manager.dataSource.getMetadata(entity);
     const { tenantId, partnerId } = this.scope;
-    return {
-      ...fields,
+    return extended(fields, {
       ...('tenantId' in propertiesMap && { tenantId }),
       ...('partnerId' in propertiesMap && partnerId != null && { partnerId }),
-    };
+    });
   }
 }
 

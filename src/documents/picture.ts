@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
-import PDFDocument from 'pdfkit';
 import { PNG } from 'pngjs';
+import { newPdf } from './pdf/new-pdf.js';
 
 export interface Picture {
   /** As it was given, for a browser. */
@@ -65,6 +65,6 @@ interface OpensImages {
 /** A JPEG goes into a PDF as it is, so only its frame has to be readable. */
 function checkedJpeg(file: Buffer): Buffer | null {
   if (file.toString('hex', 0, 3) !== 'ffd8ff' || !file.includes('ffd9', 0, 'hex')) return null;
-  const { width, height, colorSpace } = (new PDFDocument() as unknown as OpensImages).openImage(file);
+  const { width, height, colorSpace } = (newPdf() as unknown as OpensImages).openImage(file);
   return colorSpace && width * height > 0 && width * height <= MAX_PIXELS ? file : null;
 }

@@ -1,5 +1,5 @@
 import { ArgsType, Field, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
-import type { Listing, Range } from '../db/listing.js';
+import type { Pages, Range } from '../db/listing.js';
 import type { ColumnName } from '../db/row.js';
 import { decodeCursor, encodeCursor } from './cursor.js';
 import { enumType, Optional, Required, type TypeThunk } from './fields.js';
@@ -13,22 +13,22 @@ const SortDirection = enumType('SortDirection', 'Which way a list runs.', { ASC:
 class PageInfo {
   @Required(() => Boolean, 'Whether more follows this page.') hasNextPage!: boolean;
   @Required(() => Boolean, 'Whether this page was asked for with a cursor.') hasPreviousPage!: boolean;
-  @Optional(() => String, 'The cursor of the first item.') startCursor?: string;
-  @Optional(() => String, 'The cursor of the last item, to pass as `after`.') endCursor?: string;
+  @Optional(() => String, 'The cursor of the first item.') startCursor?: () => string;
+  @Optional(() => String, 'The cursor of the last item, to pass as `after`.') endCursor?: () => string;
 }
 
+/** Its functions are called only for an operation that asks for their fields. */
 export interface Connection<Node> {
   nodes: Node[];
-  edges: { cursor: string; node: Node }[];
+  edges: { cursor: () => string; node: Node }[];
   pageInfo: PageInfo;
-  /** A function, so that rows are only counted when someone asks. */
   totalCount: () => Promise<number>;
 }
 
 export function connectionType<Node>(name: string, node: new () => Node): new () => Connection<Node> {
   @ObjectType(`${name}Edge`, { description: 'An item with its place in the list.' })
   class Edge {
-    @Required(() => String, 'Pass this as `after` to go on from here.') cursor!: string;
+    @Required(() => String, 'Pass this as `after` to go on from here.') cursor!: () => string;
     @Required(() => node as new () => object, 'The item.') node!: Node;
   }
 
@@ -97,7 +97,7 @@ export function listArgs<Row, Filter extends object>(
 
 /** Reads one page. Cursors hold a position and not an offset, so rows added meanwhile shift nothing. */
 export async function paginate<Row extends { id: string }, Node = Row>(
-  listing: Listing<Row>,
+  listing: Pages<Row>,
   { first, after, sortBy, direction }: ListArgs<Row>,
   toNode: (row: Row) => Node = (row) => row as unknown as Node,
 ): Promise<Connection<Node>> {
@@ -111,9 +111,7 @@ export async function paginate<Row extends { id: string }, Node = Row>(
   });
   const edges = rows.slice(0, size).map((row) => ({
     node: toNode(row),
-    get cursor(): string {
-      return encodeCursor(order, { value: row[sortBy] as string | number | null, id: row.id });
-    },
+    cursor: () => encodeCursor(order, { value: row[sortBy] as string | number | null, id: row.id }),
   }));
   return {
     edges,

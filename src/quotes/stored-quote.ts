@@ -3,6 +3,7 @@ import { Account } from '../accounts/account.js';
 import type { QuoteCatalog } from '../catalog/sources/gather-catalog.js';
 import { Stored, StoredOrNull } from '../db/columns.js';
 import { TenantRow } from '../db/row.js';
+import { SearchIndex } from '../db/search-index.js';
 import { EditableRecord } from '../graphql/record.js';
 import type { AmendedQuote, ContractState, LineRequest, PricedLine, PricedQuote } from '../pricing/index.js';
 import type { AmendmentTerms } from './amendment.js';
@@ -16,6 +17,7 @@ export type QuoteSummary = Omit<PricedQuote, 'lines'> &
 
 /** What lists show of a quote. The columns beside `header` and `summary` repeat parts of them, to filter and sort by. */
 @Entity('quotes')
+@SearchIndex('quotes')
 @Index('quotes_number', ['tenantId', 'number'], { unique: true })
 @Index('quotes_created', ['tenantId', 'createdAt', 'id'])
 @Index('quotes_status', ['tenantId', 'status', 'validUntil'])

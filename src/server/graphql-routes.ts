@@ -5,6 +5,7 @@ import { VISITOR, type Identity } from '../access/caller.js';
 import type { Services } from '../access/context.js';
 import { DEFAULT_TENANT_SLUG } from '../access/tenant.js';
 import { readContext } from '../access/transact.js';
+import { extended } from '../db/collections.js';
 import { REQUEST_LIMITS } from '../graphql/limits.js';
 import { SLUG } from '../tenants/tenant-input.js';
 import { startApollo } from './apollo.js';
@@ -68,11 +69,9 @@ async function serve(
   app.decorateRequest('identity');
   const handler = fastifyApolloHandler(apollo, {
     context: (request) =>
-      Promise.resolve({
-        ...readContext(services, request.getDecorator<Identity>('identity')),
-        services,
-        log: request.log,
-      }),
+      Promise.resolve(
+        extended(readContext(services, request.getDecorator<Identity>('identity')), { services, log: request.log }),
+      ),
   });
   // This runs before the body is read, so a stranger cannot make the server parse a large one.
   const onRequest = async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {

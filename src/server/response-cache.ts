@@ -6,6 +6,7 @@ import { dayIn, type Services } from '../access/context.js';
 import { parseJson } from './parse-json.js';
 
 const MAX_BYTES = 32 * 1024 * 1024;
+const REMEMBERED_REQUESTS = 10_000;
 const MAX_ENTRY_BYTES = 1024 * 1024;
 
 /** A CDN may reuse an answer for as long as another server may lag, and a browser asks again with its ETag. */
@@ -27,6 +28,8 @@ export function cacheResponses(app: FastifyInstance, { clock }: Services): void 
     maxEntrySize: MAX_ENTRY_BYTES,
     sizeCalculation: ({ body }, key) => body.length + key.length,
   });
+  // An answer is kept when it is asked for again, so that one-off requests do not push out the popular ones.
+  const asked = new LRUCache<string, true>({ max: REMEMBERED_REQUESTS });
 
   // The body is parsed only after a miss.
   app.removeAllContentTypeParsers();
@@ -51,12 +54,19 @@ export function cacheResponses(app: FastifyInstance, { clock }: Services): void 
     // Apollo puts errors first. An answer that has any may have met a passing fault.
     if (key === null || reply.statusCode !== 200 || typeof payload !== 'string' || !payload.startsWith('{"data":'))
       return done(null, payload);
+    const digest = digestOf(key);
+    const isRepeated = asked.has(digest);
+    asked.set(digest, true);
+    if (!isRepeated && request.method !== 'GET') return done(null, payload);
     const body = Buffer.from(payload);
-    const etag = `"${createHash('sha1').update(body).digest('base64url')}"`;
-    const answer = { body, etag, contentType: String(reply.getHeader('content-type')) };
-    answers.set(key, answer);
+    const answer = { body, etag: `"${digestOf(body)}"`, contentType: String(reply.getHeader('content-type')) };
+    if (isRepeated) answers.set(key, answer);
     done(null, bodyFor(request, reply, answer));
   });
+}
+
+function digestOf(content: string | Buffer): string {
+  return createHash('sha1').update(content).digest('base64url');
 }
 
 /** Sets the headers by which a GET can be cached further on, and gives no body where the caller has it already. */

@@ -12,6 +12,7 @@ import { PluginTrialResolver } from '../contracts/plugin-trial-resolver.js';
 import { ContractResolver, ContractVersionResolver, ConversionResolver } from '../contracts/contract-resolver.js';
 import { AuditResolver } from '../events/audit/audit-resolver.js';
 import { DeliveryResolver, WebhookResolver } from '../events/webhooks/webhook-resolver.js';
+import { withDirectResolvers } from '../graphql/direct-resolvers.js';
 import { inheritRules } from '../graphql/inherit-rules.js';
 import { PluginResolver } from '../plugins/plugin-resolver.js';
 import { ApprovalQueueResolver, ApprovalRuleResolver } from '../quotes/approvals/approval-resolver.js';
@@ -35,7 +36,7 @@ const PartnerOfferingResolver = publishedOfferingResolver({ one: 'publishedOffer
 const StorefrontOfferingResolver = publishedOfferingResolver({ one: 'offering', page: 'offerings' });
 
 function build(resolvers: [ClassType, ...ClassType[]]): GraphQLSchema {
-  const schema = guardRootFields(inheritRules(buildSchemaSync({ resolvers, validate: false })));
+  const schema = guardRootFields(withDirectResolvers(inheritRules(buildSchemaSync({ resolvers, validate: false }))));
   return mapSchema(schema, {
     [MapperKind.QUERY]: (type) => new GraphQLObjectType({ ...type.toConfig(), description: 'What can be read.' }),
     [MapperKind.MUTATION]: (type) =>

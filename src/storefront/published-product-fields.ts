@@ -6,6 +6,7 @@ import { PriceBook } from '../catalog/price-books/price-book.js';
 import { offerKey } from '../catalog/prices/price-type.js';
 import { isOnSale, PublishedCopy, tagsOf } from '../catalog/publishing/published-copy.js';
 import type { PriceInputs, TagInputs } from '../catalog/sources/pricing-inputs.js';
+import { Direct } from '../graphql/direct-resolvers.js';
 import { OptionalArg, Resolved, ResolvedOrNull } from '../graphql/fields.js';
 import { isInEffect } from '../pricing/index.js';
 import {
@@ -21,6 +22,7 @@ import {
 @Resolver(() => PublishedProduct)
 export class PublishedProductFields {
   @Resolved(() => [PublishedPrice], 'The prices in effect today: the public ones or, for a partner, its own.')
+  @Direct((product, { currency }, context) => [product, context, currency])
   prices(
     @Root() { copy }: PublishedProduct,
     @Ctx() context: Context,

@@ -84,11 +84,11 @@ export function publishedResolver(names: { one: string; page: string }): ClassTy
       'A page of the published products that are on sale today.',
     )
     page(
-      @Ctx() { store, today }: Work,
+      @Ctx() { catalog, today }: Work,
       @Args(() => ProductArgs) args: ListArgs<PublishedCopy, PublishedProductFilter>,
     ): Promise<Connection<PublishedProduct>> {
       const criteria = { ...criteriaOf(args.filter ?? {}), search: args.search, effectiveOn: today };
-      return paginate(store.list(PublishedCopy, criteria), args, toPublishedProduct);
+      return paginate(catalog.list(PublishedCopy, criteria), args, toPublishedProduct);
     }
   }
   return PublishedResolver;

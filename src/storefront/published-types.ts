@@ -8,6 +8,7 @@ import { Product } from '../catalog/products/product.js';
 import { COPIED_FEATURE_FIELDS, tagsOf, type PublishedCopy } from '../catalog/publishing/published-copy.js';
 import { UNIT_INPUTS, type PriceInputs, type TagInputs } from '../catalog/sources/pricing-inputs.js';
 import { Unit } from '../catalog/units/unit.js';
+import { extended } from '../db/collections.js';
 import { viewOf } from '../graphql/derived-types.js';
 import { Optional, Required } from '../graphql/fields.js';
 import { DateTime, Json } from '../graphql/scalars.js';
@@ -127,19 +128,27 @@ export class PublishedDynamicOption extends viewOf(DynamicOption, [
 }
 
 export function toPublishedPrice(copy: { priceTags: TagInputs[] }, price: PriceInputs): PublishedPrice {
-  return { ...price, uom: price.unit.name, priceTags: tagsOf(copy, price) };
+  return extended(price, { uom: price.unit.name, priceTags: tagsOf(copy, price) });
 }
 
+/** A cached copy is shown many times. */
+const views = new WeakMap<PublishedCopy, PublishedProduct>();
+
 export function toPublishedProduct(copy: PublishedCopy): PublishedProduct {
+  const view = views.get(copy) ?? viewOfCopy(copy);
+  views.set(copy, view);
+  return view;
+}
+
+function viewOfCopy(copy: PublishedCopy): PublishedProduct {
   const { product, listed, effectiveFrom, effectiveThrough, publishedAt } = copy;
   const soldIndependently = listed && product.soldIndependently;
-  return {
-    ...product,
+  return extended(product, {
     effectiveFrom,
     effectiveThrough,
     soldIndependently,
     configurable: product.recordType === 'BUNDLE',
     publishedAt,
     copy,
-  };
+  });
 }

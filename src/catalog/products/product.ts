@@ -1,6 +1,7 @@
 import { ID, Int, ObjectType } from 'type-graphql';
 import { Entity, Index } from 'typeorm';
 import { Stored, StoredOrNull } from '../../db/columns.js';
+import { SearchIndex } from '../../db/search-index.js';
 import { Optional, Required } from '../../graphql/fields.js';
 import { between, KEY, NOT_BLANK, POSITIVE, PROSE, WEB_URL } from '../../graphql/input-rules.js';
 import { EditableRecord } from '../../graphql/record.js';
@@ -23,6 +24,7 @@ import * as enums from './product-enums.js';
 export const TAG_CODES = { maxItems: LIMITS.tagsPerLine };
 
 @Entity('products')
+@SearchIndex('products')
 @Index('products_sku', ['tenantId', 'sku'], { unique: true })
 @Index('products_name', ['tenantId', 'sortName', 'id'])
 @ObjectType({ description: 'Something to sell, as catalog managers see it.' })

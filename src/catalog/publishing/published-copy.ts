@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { Entity, Index } from 'typeorm';
 import { Stored, StoredOrNull } from '../../db/columns.js';
 import { TenantRow } from '../../db/row.js';
+import { SearchIndex } from '../../db/search-index.js';
 import { isInEffect, type EffectiveWindow, type IsoDate, type PriceModel, type Status } from '../../pricing/index.js';
 import type { DynamicOption } from '../bundles/dynamic-option.js';
 import type { Option } from '../bundles/option.js';
@@ -46,6 +47,7 @@ export interface CopiedProduct extends Pick<Product, (typeof COPIED_PRODUCT_FIEL
 
 /** All that the storefront and partners read. Each row stands alone, so edits to the catalog do not reach it. */
 @Entity('published_copies')
+@SearchIndex('published_copies')
 @Index('published_copies_sku', ['tenantId', 'sku'], { unique: true })
 @Index('published_copies_name', ['tenantId', 'sortName', 'id'])
 export class PublishedCopy extends TenantRow {

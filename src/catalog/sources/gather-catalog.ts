@@ -78,7 +78,9 @@ async function gatherProducts(source: CatalogSource, request: QuoteRequest, pinn
     const loaded = await source.products(skus.filter((sku) => !kept.has(sku)));
     const level = [
       ...skus.flatMap((sku) => kept.get(sku) ?? []),
-      ...loaded.map((product) => ({ ...product, prices: product.prices.filter(applies) })),
+      ...loaded.map((product) =>
+        product.prices.every(applies) ? product : { ...product, prices: product.prices.filter(applies) },
+      ),
     ];
     for (const product of level) products.push(product);
     wanted = level.flatMap(({ options = [] }) =>

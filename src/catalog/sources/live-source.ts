@@ -1,4 +1,5 @@
 import type { Context } from '../../access/context.js';
+import { extended, groupBy } from '../../db/collections.js';
 import { searchColumns } from '../../db/search.js';
 import { pick } from '../../graphql/derived-types.js';
 import type * as pricing from '../../pricing/index.js';
@@ -29,12 +30,11 @@ export function liveSource({ catalog, today }: Context): CatalogSource {
       relationshipsOf(catalog, product),
       product.recordType === 'BUNDLE' ? catalog.all(Option, 'bundleSku', product.sku) : [],
     ]);
-    return {
-      ...pick(product, PRODUCT_INPUTS),
+    return extended(pick(product, PRODUCT_INPUTS), {
       prices,
       relationships,
       options: inOrder(options).map((option) => pick(option, OPTION_INPUTS)),
-    };
+    });
   }
 
   async function ratesOf(offering: Offering): Promise<RateInputs[]> {
@@ -43,7 +43,13 @@ export function liveSource({ catalog, today }: Context): CatalogSource {
   }
 
   return {
-    products: async (skus) => Promise.all((await catalog.many(Product, 'sku', skus)).map(withParts)),
+    async products(skus) {
+      const found = await catalog.derived('products to price', [...new Set(skus)], async (missing) => {
+        const products = await Promise.all((await catalog.many(Product, 'sku', missing)).map(withParts));
+        return groupBy(products, ({ sku }) => sku);
+      });
+      return found.flat();
+    },
 
     async skusOf(names, priceIds) {
       const named = await catalog.many(

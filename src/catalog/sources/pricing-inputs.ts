@@ -1,3 +1,4 @@
+import { extended } from '../../db/collections.js';
 import type { Loaders } from '../../db/loaders.js';
 import { pick } from '../../graphql/derived-types.js';
 import type * as pricing from '../../pricing/index.js';
@@ -115,7 +116,9 @@ export type TagInputs = Pick<PriceTag, (typeof TAG_INPUTS)[number]>;
 export type RelationshipInputs = Pick<Relationship, (typeof RELATIONSHIP_INPUTS)[number] | 'base'>;
 
 export async function priceInputs(catalog: Loaders, price: PriceTerms & { uom: string }): Promise<PriceInputs> {
-  return { ...pick(price, PRICE_INPUTS), unit: pick(await catalog.existing(Unit, 'name', price.uom), UNIT_INPUTS) };
+  return extended(pick(price, PRICE_INPUTS), {
+    unit: pick(await catalog.existing(Unit, 'name', price.uom), UNIT_INPUTS),
+  });
 }
 
 export async function activePrices(catalog: Loaders, sku: string): Promise<PriceInputs[]> {

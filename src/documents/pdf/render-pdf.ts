@@ -1,10 +1,10 @@
 import { buffer } from 'node:stream/consumers';
 import { Mutex } from 'async-mutex';
-import PDFDocument from 'pdfkit';
 import type { Brand } from '../brand.js';
 import { nameOf, type BusinessDocument } from '../document.js';
 import { footers, section, totals } from './closing.js';
 import { piecesOf, registerFonts, withFont } from './fonts.js';
+import { newPdf } from './new-pdf.js';
 import { facts, introduction, letterhead, LOGO_BOX, parties } from './opening.js';
 import { PAGE, Sheet, type Page } from './sheet.js';
 import { table } from './table.js';
@@ -27,7 +27,7 @@ export async function renderPdf(document: BusinessDocument, brand: Brand): Promi
 }
 
 async function render(document: BusinessDocument, brand: Brand): Promise<Buffer> {
-  const pdf = new PDFDocument({
+  const pdf = newPdf({
     autoFirstPage: false,
     lang: 'en',
     displayTitle: true,

@@ -1,5 +1,3 @@
-import { createTransport } from 'nodemailer';
-
 export interface Mail {
   to: { name: string; address: string };
   /** Shown beside the configured sender's address. */
@@ -17,18 +15,20 @@ const TIMEOUT_MS = 20_000;
 
 /** Names and addresses are passed apart and on one line, so that no text can add a header or a recipient. */
 export function createMailer(smtpUrl: string, fromAddress: string): SendMail {
-  const transport = createTransport({
+  const options = {
     url: smtpUrl,
     connectionTimeout: TIMEOUT_MS,
     greetingTimeout: TIMEOUT_MS,
     socketTimeout: TIMEOUT_MS,
     disableFileAccess: true,
     disableUrlAccess: true,
-  });
+  };
   const oneLine = (text: string): string => text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
 
   return async ({ to, fromName, replyTo, subject, ...content }) => {
-    await transport.sendMail({
+    // Loaded here, so that a server which sends no mail never holds it.
+    const { createTransport } = await import('nodemailer');
+    await createTransport(options).sendMail({
       ...content,
       from: { name: oneLine(fromName), address: fromAddress },
       to: { name: oneLine(to.name), address: to.address },

@@ -1,4 +1,5 @@
 import { v5 } from 'uuid';
+import { extended } from '../../db/collections.js';
 import { newId } from '../../db/row.js';
 import { plain } from '../../graphql/record.js';
 import type { LineRequest, PricedLine } from '../../pricing/index.js';
@@ -11,7 +12,10 @@ export function withNewIds(
 ): LineRequest[] {
   return (lines ?? []).map(({ addOns, ...line }) => {
     const same = present.find((child) => namesProduct(line, { ...child, prices: [{ id: child.priceId }] }));
-    return { ...plain(line), id: same?.id ?? newId(), ...(addOns && { addOns: withNewIds(addOns, same?.children) }) };
+    return extended(plain(line), {
+      id: same?.id ?? newId(),
+      ...(addOns && { addOns: withNewIds(addOns, same?.children) }),
+    });
   });
 }
 

@@ -2,6 +2,7 @@ import type { Work } from '../../access/context.js';
 import { Account } from '../../accounts/account.js';
 import { customFieldCodes } from '../../catalog/custom-fields/custom-values.js';
 import { flattenLines } from '../../catalog/sources/gather-catalog.js';
+import { extended } from '../../db/collections.js';
 import { searchColumns } from '../../db/search.js';
 import { differences } from '../../graphql/field-change.js';
 import { stamp } from '../../graphql/record.js';
@@ -89,7 +90,7 @@ export async function saveDraft(work: Work, open: OpenQuote | undefined, given: 
   } else {
     await recordQuoteEvent(work, 'QUOTE_CREATED', row, { currency: row.currency, totalPrice: row.totalPrice });
   }
-  return { ...viewOfStored(row), pricedLines };
+  return extended(viewOfStored(row), { pricedLines });
 }
 
 function withLastingIds(draft: PricedDraft): PricedDraft {
@@ -117,7 +118,7 @@ function settleLines(lines: readonly LineRequest[], priced: readonly PricedLine[
     const result = byId.get(line.id);
     const overriddenSubtotal = result?.granted?.subtotal ?? result?.subtotal;
     const override = result?.discountSource === 'OVERRIDE' && { priceOverride, overriddenSubtotal };
-    return { ...line, ...override, sku: result?.sku, addOns: addOns?.map(settle) };
+    return extended(line, { sku: result?.sku, addOns: addOns?.map(settle), ...override });
   }
   return lines.map(settle);
 }

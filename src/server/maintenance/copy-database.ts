@@ -34,7 +34,7 @@ async function copyTables(from: EntityManager, to: EntityManager): Promise<numbe
   let count = 0;
   for (const entity of ENTITIES) {
     for await (const rows of rowsOf(from, from.dataSource.getMetadata(entity))) {
-      await insertRows(to, to.dataSource.getMetadata(entity), rows, 'fail');
+      await insertRows(to, to.dataSource.getMetadata(entity), rows, { onConflict: 'fail' });
       count += rows.length;
     }
   }

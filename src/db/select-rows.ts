@@ -1,0 +1,48 @@
+import type { EntityManager, EntityMetadata, ObjectLiteral } from 'typeorm';
+import { dialectOf } from './data-source.js';
+import type { EntityClass } from './row.js';
+
+/** For each column, its value or a list of the texts that it may be. */
+export type Match = Record<string, string | number | boolean | readonly string[]>;
+
+export function isMatch(where: object): where is Match {
+  return Object.values(where).every((value) => ['string', 'number', 'boolean'].includes(typeof value));
+}
+
+/** Reads rows by their values. TypeORM's query builder spends far longer on this than the database does. */
+export async function selectRows<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityClass<Row>,
+  match: Match,
+  limit?: number,
+): Promise<Row[]> {
+  const { driver } = manager.dataSource;
+  const metadata = manager.dataSource.getMetadata(entity);
+  const onSqlite = dialectOf(manager) === 'sqlite';
+  const values: unknown[] = [];
+  const bind = (value: unknown): string => driver.createParameter('', values.push(value) - 1);
+
+  const conditions = Object.entries(match).map(([name, value]) => {
+    const column = driver.escape(columnOf(metadata, name).databaseName);
+    if (typeof value !== 'object') return `${column} = ${bind(value)}`;
+    // With the list in one parameter, the statement is the same for any length.
+    return onSqlite
+      ? `${column} IN (SELECT value FROM json_each(${bind(JSON.stringify(value))}))`
+      : `${column} = ANY(${bind(value)})`;
+  });
+  const where = conditions.length > 0 ? ` WHERE ${conditions.join(' AND ')}` : '';
+  const sql = `SELECT * FROM ${driver.escape(metadata.tableName)}${where}${limit === undefined ? '' : ` LIMIT ${limit}`}`;
+
+  return (await manager.query<ObjectLiteral[]>(sql, values)).map((stored) => {
+    const row: ObjectLiteral = new entity();
+    for (const column of metadata.columns)
+      row[column.propertyName] = driver.prepareHydratedValue(stored[column.databaseName], column) as unknown;
+    return row as Row;
+  });
+}
+
+function columnOf(metadata: EntityMetadata, name: string): EntityMetadata['columns'][number] {
+  const column = metadata.findColumnWithPropertyName(name);
+  if (!column) throw new Error(`There is no column ${name}.`);
+  return column;
+}
