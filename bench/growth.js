@@ -45,7 +45,15 @@ const CASES = {
   'products: search that all match': products({ search: () => 'product' }, 50),
   'products: search that one matches': products(ONE_SKU, 1),
   'quotes: newest page': quotes({ more: 'direction: DESC' }, 50),
-  'quotes: page of drafts': quotes({ more: 'direction: DESC, filter: { status: [DRAFT] }' }, 50),
+  'quotes: last edited, of a status that all have': quotes(
+    { more: 'sortBy: UPDATED_AT, filter: { status: [DRAFT] }' },
+    50,
+  ),
+  'quotes: last edited, of a status that none has': quotes(
+    { more: 'sortBy: UPDATED_AT, filter: { status: [SENT] }' },
+    0,
+  ),
+  'quotes: of an account that has none': quotes({ more: 'filter: { accountId: "other" }' }, 0),
   'quotes: search that all match': quotes({ search: () => 'example' }, 50),
   'quotes: search that one matches': quotes(
     { search: (round, size) => `Q-2024-${String(someNumber(round, size)).padStart(5, '0')}` },
@@ -55,6 +63,13 @@ const CASES = {
   'preview of 20 lines, any products': preview((round, size) =>
     range(20, (i) => ({ sku: `SKU-${someNumber(round * 20 + i, size)}`, quantity: 3 })),
   ),
+};
+
+/** No index serves these. They have no target, and show what reading every row costs. */
+const FULL_READS = {
+  'quotes: page with its total count': list('/graphql', 'quotes', `totalCount ${QUOTE_FIELDS}`, {}, 50),
+  'quotes: page by total price': quotes({ more: 'sortBy: TOTAL_PRICE' }, 50),
+  'products: search for two letters that none has': products({ search: () => 'zz' }, 0),
 };
 
 /** Serves a database of `size` products and as many quotes, from a process that did not fill it. */
@@ -74,14 +89,15 @@ function withShop(folder, size, action) {
 
 async function compare(servers) {
   const table = {};
-  for (const [name, request] of Object.entries(CASES)) {
+  for (const [name, request] of Object.entries({ ...CASES, ...FULL_READS })) {
+    const hasTarget = name in CASES;
     const tasks = servers.map((server, i) => (round) => request(server, round, SIZES[i]));
-    const [small, large] = await timeInTurns(tasks, ROUNDS);
+    const [small, large] = await timeInTurns(tasks, hasTarget ? ROUNDS : ROUNDS / 10);
     table[name] = {
       '1,000, ms': rounded(small, 2),
       '100,000, ms': rounded(large, 2),
       growth: rounded(large / small),
-      target: verdict(large / small > MOST_GROWTH),
+      target: hasTarget ? verdict(large / small > MOST_GROWTH) : 'none',
     };
   }
   console.table(table);

@@ -66,6 +66,7 @@ export class CreateTenants1797724800001 implements MigrationInterface {
     });
 
     await createTable(runner, 'item_references', {
+      withoutRowid: true,
       primaryKey: ['tenantId', 'targetKind', 'targetKey', 'sourceKind', 'sourceKey'],
       columns: {
         tenantId: 'text',

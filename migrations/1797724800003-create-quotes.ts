@@ -57,9 +57,11 @@ export class CreateQuotes1797724800003 implements MigrationInterface {
       indices: [
         { name: 'quotes_number', columnNames: ['tenantId', 'number'], isUnique: true },
         { name: 'quotes_created', columnNames: ['tenantId', 'createdAt', 'id'] },
+        { name: 'quotes_updated', columnNames: ['tenantId', 'updatedAt', 'id'] },
+        { name: 'quotes_queue', columnNames: ['tenantId', 'status', 'updatedAt', 'id'] },
         { name: 'quotes_status', columnNames: ['tenantId', 'status', 'validUntil'] },
         { name: 'quotes_amended', columnNames: ['tenantId', 'amendedContractId'] },
-        { name: 'quotes_account', columnNames: ['tenantId', 'accountId'] },
+        { name: 'quotes_account', columnNames: ['tenantId', 'accountId', 'createdAt', 'id'] },
       ],
       foreignKeys: [tenantForeignKey('quotes_customer', 'accountId', ['accounts', 'id'])],
     });

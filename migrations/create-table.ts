@@ -8,6 +8,8 @@ export type Columns = Record<string, ColumnKind | `${ColumnKind}?`>;
 interface TableSpec {
   primaryKey: string[];
   columns: Columns;
+  /** Has SQLite keep the rows in their primary key's index, which suits a table that is little but its key. */
+  withoutRowid?: boolean;
   indices?: TableIndexOptions[];
   foreignKeys?: TableForeignKeyOptions[];
 }

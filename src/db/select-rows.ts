@@ -25,6 +25,7 @@ export async function selectRows<Row extends ObjectLiteral>(
   const conditions = Object.entries(match).map(([name, value]) => {
     const column = driver.escape(columnOf(metadata, name).databaseName);
     if (typeof value !== 'object') return `${column} = ${bind(value)}`;
+    if (value.length === 1) return `${column} = ${bind(value[0])}`;
     // With the list in one parameter, the statement is the same for any length.
     return onSqlite
       ? `${column} IN (SELECT value FROM json_each(${bind(JSON.stringify(value))}))`

@@ -2,7 +2,7 @@ import { Mutex } from 'async-mutex';
 import type { DataSource, EntityManager } from 'typeorm';
 
 /** How long finished work may wait for more to join it. */
-const MAX_WAIT_MS = 25;
+const MAX_WAIT_MS = 50;
 
 type Work<Result> = (manager: EntityManager) => Promise<Result>;
 

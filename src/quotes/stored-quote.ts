@@ -20,9 +20,11 @@ export type QuoteSummary = Omit<PricedQuote, 'lines'> &
 @SearchIndex('quotes')
 @Index('quotes_number', ['tenantId', 'number'], { unique: true })
 @Index('quotes_created', ['tenantId', 'createdAt', 'id'])
+@Index('quotes_updated', ['tenantId', 'updatedAt', 'id'])
+@Index('quotes_queue', ['tenantId', 'status', 'updatedAt', 'id'])
 @Index('quotes_status', ['tenantId', 'status', 'validUntil'])
 @Index('quotes_amended', ['tenantId', 'amendedContractId'])
-@Index('quotes_account', ['tenantId', 'accountId'])
+@Index('quotes_account', ['tenantId', 'accountId', 'createdAt', 'id'])
 @ForeignKey(() => Account, ['tenantId', 'accountId'], ['tenantId', 'id'], { name: 'quotes_customer' })
 export class StoredQuote extends EditableRecord {
   @Stored('text') number!: string;

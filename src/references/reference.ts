@@ -32,7 +32,7 @@ export type Kind = keyof typeof NOUNS;
  * One thing's use of another, such as a quote's of a product. With these, a feature can tell who depends on its rows
  * without knowing the features above it.
  */
-@Entity('item_references')
+@Entity('item_references', { withoutRowid: true })
 @Index('item_references_source', ['tenantId', 'sourceKind', 'sourceKey'])
 export class Reference extends TenantRow {
   @Stored('text', { primary: true }) targetKind!: Kind;

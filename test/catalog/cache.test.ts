@@ -71,5 +71,6 @@ test('tenants with the same SKU do not share it', async () => {
 test('a repeated read runs no SQL but the check of the key', async () => {
   const read = () => productOf(api, 'A', 'prices { unit { name } } priceTags { code }');
   await read();
-  expect(await server.statementsOf(read)).toHaveLength(1);
+  const tables = (await server.statementsOf(read)).map((sql) => /FROM "(\w+)"/.exec(sql)?.[1]);
+  expect(tables).toEqual(['api_keys', 'tenants']);
 });

@@ -75,5 +75,5 @@ test('editing one product, and quoting it again, reads no other', async () => {
 
   const reads = amongMany.filter((sql) => /^SELECT .* FROM "(products|prices|bundle_options)"/.test(sql));
   expect(reads).not.toEqual([]);
-  for (const sql of reads) expect(sql).toMatch(/ IN \((\?|\$\d+)\)/);
+  for (const sql of reads) expect(sql).toMatch(/"(id|sku|bundleSku|referenceSku)"( = (\?|\$\d+)| IN \((\?|\$\d+)\))/);
 });

@@ -42,13 +42,17 @@ async function copyTables(from: EntityManager, to: EntityManager): Promise<numbe
   return count;
 }
 
-async function* rowsOf(from: EntityManager, { tableName, columns }: EntityMetadata): AsyncGenerator<ObjectLiteral[]> {
+async function* rowsOf(from: EntityManager, entity: EntityMetadata): AsyncGenerator<ObjectLiteral[]> {
   const { driver } = from.dataSource;
-  const sql = `SELECT rowid AS "$rowid", * FROM ${driver.escape(tableName)} WHERE rowid > ? ORDER BY rowid LIMIT ${ROWS_AT_ONCE}`;
-  for (let after: unknown = 0; ;) {
-    const raw = await from.query<Record<string, unknown>[]>(sql, [after]);
+  const { tableName, columns, primaryColumns, withoutRowid } = entity;
+  const order = withoutRowid ? primaryColumns.map(({ databaseName }) => databaseName) : ['rowid'];
+  const key = order.map((name) => driver.escape(name)).join();
+  for (let after: unknown[] = []; ;) {
+    const later = after.length > 0 ? `WHERE (${key}) > (${after.map(() => '?').join()})` : '';
+    const sql = `SELECT ${key}, * FROM ${driver.escape(tableName)} ${later} ORDER BY ${key} LIMIT ${ROWS_AT_ONCE}`;
+    const raw = await from.query<Record<string, unknown>[]>(sql, after);
     if (raw.length === 0) return;
-    after = raw.at(-1)?.$rowid;
+    after = order.map((name) => raw.at(-1)?.[name]);
     yield raw.map((row) =>
       Object.fromEntries(
         columns.map((column): [string, unknown] => [
