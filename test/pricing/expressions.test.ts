@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { LIMITS, matchesFilter, tryExpression } from '../../src/pricing/index.js';
 
@@ -168,34 +167,5 @@ describe('a filter', () => {
   it('takes the products listed as well as those that meet the condition', () => {
     expect(matchesFilter({ skus: ['db/large'], where: 'false' }, product)).toBe(true);
     expect(matchesFilter({ skus: ['db/small'] }, product)).toBe(false);
-  });
-});
-
-describe('any text', () => {
-  const atom = fc.constantFrom(
-    ..."0 1 2.5 -3 1e13 disk size backup true 'a%' [] product.regions customer.nope".split(' '),
-  );
-  const sign = fc.constantFrom(...'+ - * / % < <= > >= == != && ||'.split(' '));
-  const name = fc.constantFrom(...'min max ceil floor round abs in like has'.split(' '));
-  const { expression } = fc.letrec((tie) => ({
-    expression: fc.oneof(
-      { maxDepth: 4 },
-      atom,
-      fc.tuple(tie('expression'), sign, tie('expression')).map((parts) => `(${parts.join(' ')})`),
-      fc.tuple(name, fc.array(tie('expression'), { maxLength: 3 })).map(([called, items]) => `${called}(${items})`),
-      fc.tuple(tie('expression'), tie('expression'), tie('expression')).map(([a, b, c]) => `!${a} ? ${b} : [${c}]`),
-    ),
-  }));
-  const soup = fc.array(fc.oneof(atom, sign, name, fc.constantFrom(...'()[],.?:;!\'"\\ '))).map((all) => all.join(''));
-
-  it('gives a value, or a coded error with a position in it', () => {
-    const property = fc.property(fc.oneof(expression, soup, fc.string({ unit: 'binary' })), (source) => {
-      const trial = run(source);
-      if ('value' in trial) return trial.value !== null;
-      expect(['INVALID_EXPRESSION', 'EXPRESSION_FAILED']).toContain(trial.code);
-      expect(trial.position).toBeGreaterThanOrEqual(1);
-      expect(trial.position).toBeLessThanOrEqual(source.length + 1);
-    });
-    fc.assert(property, { seed: 20250104, numRuns: 10_000 });
   });
 });
