@@ -20,6 +20,7 @@ import { editable, ExpectedVersionArg, IdArg, type ExpectedVersion } from '../gr
 import { AccountBalance } from './account-balance.js';
 import { Account, AccountInput, AccountUpdateInput } from './account.js';
 import { deleteAccount } from './delete-account.js';
+import { visibleParentId } from './hierarchy.js';
 import { saveAccount } from './save-account.js';
 
 @InputType({
@@ -67,11 +68,14 @@ export class AccountResolver {
   }
 
   @Read(() => AccountPage, 'accounts:read', 'A page of accounts.')
-  accounts(
-    @Ctx() { store, caller }: Work,
+  async accounts(
+    @Ctx() work: Work,
     @Args(() => AccountArgs) args: ListArgs<Account, AccountFilter>,
   ): Promise<Connection<Account>> {
+    const { store, caller } = work;
     const { balances, ...equal } = args.filter ?? {};
+    // No account has the empty ID for a parent.
+    if (equal.parentId) equal.parentId = (await visibleParentId(work, equal.parentId)) ?? '';
     if (balances) authorize(caller, 'billing:read', 'the filter on balances');
     const { currency, ...within } = balances ?? {};
     const id = balances && store.list(AccountBalance, { equal: { currency }, within }).valuesOf('accountId');
@@ -113,6 +117,11 @@ export class AccountResolver {
   @ResolvedOrNull(() => Account, 'The account that it belongs to.')
   parent(@Root() account: Account, @Ctx() { rows }: Context): Promise<Account | null> {
     return rows.one(Account, 'id', account.parentId);
+  }
+
+  @FieldResolver()
+  parentId(@Root() account: Account, @Ctx() context: Context): Promise<string | null> {
+    return visibleParentId(context, account.parentId);
   }
 
   @Resolved(() => [AccountBalance], 'What it owes and has to its credit, in each currency that it has dealt in.')

@@ -1,4 +1,4 @@
-import type { Work } from '../access/context.js';
+import type { Context, Work } from '../access/context.js';
 import { Loaders } from '../db/loaders.js';
 import type { Path } from '../pricing/index.js';
 import { Account } from './account.js';
@@ -16,6 +16,11 @@ export async function lineageOf(rows: Loaders, account: Account | null): Promise
     lineage.push(next);
   }
   return lineage;
+}
+
+/** The staff may put a partner's account under one that the partner cannot see. To the partner it then has no parent. */
+export async function visibleParentId({ rows, caller }: Context, parentId: string | null): Promise<string | null> {
+  return caller.partnerId && !(await rows.one(Account, 'id', parentId)) ? null : parentId;
 }
 
 /** Reports a parent that is unknown, is below the account, or would make the hierarchy too deep. */

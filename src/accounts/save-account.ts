@@ -8,7 +8,7 @@ import { differences } from '../graphql/field-change.js';
 import { merge, stamp } from '../graphql/record.js';
 import { recordReferences } from '../references/record-references.js';
 import { Account, type AccountUpdateInput } from './account.js';
-import { checkParent } from './hierarchy.js';
+import { checkParent, visibleParentId } from './hierarchy.js';
 
 const BLANK: Required<AccountUpdateInput> & { name: string; taxExempt: boolean } = {
   name: '',
@@ -52,9 +52,12 @@ export async function saveAccount(
   if (account.taxExempt !== (before?.taxExempt ?? false) && !caller.permissions.has('catalog:read')) {
     throw forbidden('Only staff may say whether an account pays tax.');
   }
-  if (account.parentId !== null && account.parentId !== before?.parentId) {
+  // A form sends back the parent that it was shown, and that changes nothing.
+  if (input.parentId === (await visibleParentId(work, before?.parentId ?? null)))
+    account.parentId = before?.parentId ?? null;
+  else if (input.parentId != null) {
     await store.lock('account hierarchy');
-    await checkParent(work, account.id, account.parentId, ['input', 'parentId']);
+    await checkParent(work, account.id, input.parentId, ['input', 'parentId']);
   }
   report.throwIfRefused();
 

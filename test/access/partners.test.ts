@@ -144,9 +144,15 @@ describe('accounts and quotes', () => {
   test('do not lead to what staff attach to them', async () => {
     const { owner, partner } = await channel();
     const id = await partner.account();
-    await owner.mutate('accountUpdate', { id, input: { parentId: await owner.account() } });
+    const parentId = await owner.account();
+    await owner.mutate('accountUpdate', { id, input: { parentId } });
     await owner.quote({ accountId: id, lines });
-    expect(await partner.query('account', { id }, 'parent { name }')).toEqual({ parent: null });
+    expect(await partner.query('account', { id }, 'parentId parent { name }')).toEqual({
+      parentId: null,
+      parent: null,
+    });
+    await partner.mutate('accountUpdate', { id, input: { parentId: null } });
+    expect(await owner.query('account', { id }, 'parentId')).toEqual({ parentId });
     expect((await partner.attempt('accountDelete', { id })).errors).toMatchObject([
       { code: 'IN_USE', message: expect.not.stringContaining('Q-2026') },
     ]);

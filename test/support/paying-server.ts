@@ -33,12 +33,15 @@ export class StripeStandIn {
 }
 
 /** One server for the tests of a file. Only its default tenant has the gateway. */
-export function usePayingServer() {
+export function usePayingServer({ demo = false } = {}) {
   const [server, stripe] = [new TestServer(), new StripeStandIn()];
   beforeAll(async () => {
     await once(stripe.http.listen(0, '127.0.0.1'), 'listening');
     const STRIPE_API_URL = `http://127.0.0.1:${(stripe.http.address() as AddressInfo).port}`;
-    await server.start({ settings: { STRIPE_SECRET_KEY: 'sk_test_standin', STRIPE_API_URL, LOG_LEVEL: 'silent' } });
+    await server.start({
+      demo,
+      settings: { STRIPE_SECRET_KEY: 'sk_test_standin', STRIPE_API_URL, LOG_LEVEL: 'silent' },
+    });
     await server.operator.catalog({ units: UNITS });
   });
   afterEach(() => {

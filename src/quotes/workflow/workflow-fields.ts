@@ -1,4 +1,4 @@
-import { Ctx, Int, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../access/context.js';
 import { AuditEntry } from '../../events/audit/audit-entry.js';
 import { OptionalArg, Resolved, ResolvedOrNull } from '../../graphql/fields.js';
@@ -9,15 +9,31 @@ import { QuoteComparison } from '../revisions/comparison.js';
 import { compareRevisions, QuoteRevision } from '../revisions/quote-revision.js';
 import { QuoteContent, StoredQuote } from '../stored-quote.js';
 import { allowedActions } from './obstacles.js';
+import type { Acceptance } from './progress.js';
 import { QuoteActionEnum, type QuoteAction } from './transitions.js';
 
 const STAFF_ONLY = "Null for a partner, as it shows the tenant's own rules and people.";
+
+/** A partner is not told which other user or key acted on its quote. */
+function visibleActor(id: string | null, { caller }: Context): string | null {
+  return caller.partnerId && id !== caller.id ? null : id;
+}
 
 @Resolver(() => Quote)
 export class WorkflowFields {
   @Resolved(() => [QuoteActionEnum], 'What the caller may do to it now. Empty in a preview.')
   actions(@Root() quote: Quote, @Ctx() context: Context): QuoteAction[] {
     return quote.id === undefined ? [] : allowedActions(quote, context);
+  }
+
+  @FieldResolver()
+  submittedById(@Root() { submittedById = null }: Quote, @Ctx() context: Context): string | null {
+    return visibleActor(submittedById, context);
+  }
+
+  @FieldResolver()
+  acceptance(@Root() { acceptance }: Quote, @Ctx() context: Context): Acceptance | undefined {
+    return acceptance && { ...acceptance, recordedById: visibleActor(acceptance.recordedById, context) };
   }
 
   @ResolvedOrNull(() => [ApprovalStep], `Every approval step that it has had, oldest first. ${STAFF_ONLY}`)
