@@ -1,7 +1,7 @@
 import type { Work } from '../access/context.js';
 import { addMonths, type IsoDate, type Path } from '../pricing/index.js';
 
-const YEARS_AHEAD = 10;
+export const YEARS_AHEAD = 10;
 
 /** The last day that can be billed or used on. An evergreen line has no end of its own, and a wrong year cannot be unbilled. */
 export function horizonOf(today: IsoDate): IsoDate {

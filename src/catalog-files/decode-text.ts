@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { FileRefusal, quoted, type Findings } from './findings.js';
@@ -44,7 +45,7 @@ function decodeAs(bytes: Buffer, encoding: string): string {
 
 function decodeUnmarked(bytes: Buffer, findings: Findings): string {
   const unicode = bytes.toString('utf8');
-  if (Buffer.from(unicode).equals(bytes)) return unicode;
+  if (isUtf8(bytes)) return unicode;
 
   const text = iconv.decode(bytes, 'windows-1252');
   const odd = text.search(NOT_WESTERN);

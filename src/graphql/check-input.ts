@@ -19,17 +19,30 @@ interface Slot {
  */
 export function checkInput(slots: readonly Slot[], values: Record<string, unknown>, report: Report): void {
   const unusable: Notice<ErrorCode>[] = [];
+  const counts = new Map<InputRule, number>();
+
+  function count(rule: InputRule, items: unknown[], field: Path): void {
+    const total = (counts.get(rule) ?? 0) + items.length;
+    counts.set(rule, total);
+    if (total <= (rule.maxItemsInAll ?? Infinity)) return;
+    const message = `Give at most ${rule.maxItemsInAll} ${field.at(-1)} in all.`;
+    throw new Refusal([{ code: 'LIMIT_EXCEEDED', message, field }]);
+  }
 
   function visit(type: GraphQLInputType, rule: InputRule, value: unknown, field: Path): void {
     if (value == null || (rule.readByAction && value instanceof Unreadable)) return;
     const inner = getNullableType(type);
     const fault = faultOf(value, rule, field);
     if (fault) unusable.push({ ...fault, field });
-    else if (isListType(inner))
+    else if (isListType(inner)) {
+      if (rule.maxItemsInAll) count(rule, value as unknown[], field);
       (value as unknown[]).forEach((item, i) => visit(inner.ofType, rule, item, [...field, i]));
-    else if (isInputObjectType(inner))
-      visitFields(Object.values(inner.getFields()), value as Record<string, unknown>, field);
-    else {
+    } else if (isInputObjectType(inner)) {
+      // Most objects give few of their type's fields.
+      const known = inner.getFields();
+      const given = Object.keys(value).flatMap((name) => known[name] ?? []);
+      visitFields(given, value as Record<string, unknown>, field);
+    } else {
       const expected = rule.check?.(value as never);
       if (expected) report.error(rule.code ?? 'INVALID_INPUT', expected, field);
     }

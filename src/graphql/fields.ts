@@ -14,6 +14,8 @@ export interface InputRule {
   readByAction?: boolean;
   maxLength?: number;
   maxItems?: number;
+  /** For a list that nests in itself: its items at all levels together. */
+  maxItemsInAll?: number;
 }
 
 export interface FieldDeclaration {

@@ -27,7 +27,7 @@ export interface Measure {
 
 const NOTHING: Measure = { depth: 0, aliases: 0, cost: 0 };
 
-/** Sizes up a valid operation without running it. Each fragment is measured once, however often it is spread. */
+/** Sizes up an operation, valid or not, without running it. Each fragment is measured once, however often it is spread. */
 export function measureOperation(
   schema: GraphQLSchema,
   document: DocumentNode,
@@ -47,7 +47,11 @@ export function measureOperation(
 
   function ofSet(set: SelectionSetNode | undefined, type: GraphQLNamedType | null | undefined): Measure {
     if (!set) return NOTHING;
-    const measure = measured.get(set) ?? set.selections.map((node) => ofSelection(node, type)).reduce(beside, NOTHING);
+    const known = measured.get(set);
+    if (known) return known;
+    // A fragment that holds itself ends here, and validation then refuses it.
+    measured.set(set, NOTHING);
+    const measure = set.selections.map((node) => ofSelection(node, type)).reduce(beside, NOTHING);
     measured.set(set, measure);
     return measure;
   }

@@ -9,7 +9,8 @@ import {
 import type { FastifyBaseLogger } from 'fastify';
 import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema } from 'graphql';
 import type { RequestContext } from '../access/guard-root-fields.js';
-import { admission } from '../graphql/admission.js';
+import { admission, nameParserLimit } from '../graphql/admission.js';
+import { REQUEST_LIMITS } from '../graphql/limits.js';
 
 export const INTERNAL_ERROR = {
   message: 'Something went wrong on the server. Its log has the cause.',
@@ -35,6 +36,7 @@ export async function startApollo(
   };
 
   function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
+    if (formatted.extensions?.code === 'GRAPHQL_PARSE_FAILED') return nameParserLimit(formatted);
     if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
     // Apollo takes a null variable in a non-null argument, which shows only on execution, for the server's own fault.
     if (unwrapResolverError(error) instanceof GraphQLError && formatted.message.startsWith('Argument "')) {
@@ -52,6 +54,7 @@ export async function startApollo(
     schema,
     logger: log,
     formatError,
+    parseOptions: { maxTokens: REQUEST_LIMITS.tokens },
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,

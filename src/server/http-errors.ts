@@ -1,5 +1,14 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { FILE_LIMITS } from '../catalog-files/limits.js';
+import { REQUEST_LIMITS } from '../graphql/limits.js';
 import { INTERNAL_ERROR } from './apollo.js';
+
+/** The names that the table of limits has for the largest bodies of routes. */
+const BODY_LIMITS = new Map<number, string>([
+  [REQUEST_LIMITS.bodyBytes, 'bodyBytes'],
+  [REQUEST_LIMITS.storefrontBodyBytes, 'storefrontBodyBytes'],
+  [FILE_LIMITS.fileBytes, 'fileBytes'],
+]);
 
 /** A refusal that comes before GraphQL does. */
 export class HttpError extends Error {
@@ -25,7 +34,7 @@ export function sendError(error: FastifyError | HttpError, request: FastifyReque
     const maximum = request.routeOptions.bodyLimit;
     return send({
       message: `The request body is over the limit of ${maximum} bytes.`,
-      extensions: { code: 'LIMIT_EXCEEDED', limit: 'body', maximum },
+      extensions: { code: 'LIMIT_EXCEEDED', limit: BODY_LIMITS.get(maximum) ?? 'body', maximum },
     });
   }
   if (error.code === 'FST_ERR_CTP_INVALID_MEDIA_TYPE') {

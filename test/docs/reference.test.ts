@@ -4,15 +4,19 @@ import { assertInputObjectType } from 'graphql';
 import { expect, test } from 'vitest';
 import { BUILT_IN_ROLES, permissionsOf } from '../../src/access/roles.js';
 import { MAX_ACCOUNT_DEPTH } from '../../src/accounts/hierarchy.js';
+import { YEARS_AHEAD } from '../../src/billing/horizon.js';
+import { PREVIEW_LIMITS } from '../../src/billing/invoices/preview-invoices.js';
 import { FILE_LIMITS } from '../../src/catalog-files/limits.js';
 import { MAX_FIELDS, MAX_LIST_LENGTH, MAX_TEXT_LENGTH } from '../../src/catalog/custom-fields/custom-values.js';
 import { MAX_BOOK_DEPTH } from '../../src/catalog/price-books/price-book.js';
+import { MAX_WEBHOOKS } from '../../src/events/webhooks/webhook-type.js';
 import type { InputRule } from '../../src/graphql/fields.js';
 import { DEFAULT_PAGE_SIZE, REQUEST_LIMITS } from '../../src/graphql/limits.js';
 import { PLUGIN_LIMITS } from '../../src/plugins/limits.js';
 import { LIMITS } from '../../src/pricing/index.js';
 import { MAX_WHOLE_DIGITS } from '../../src/pricing/numbers/read-decimal.js';
 import { MAX_DECIMALS } from '../../src/pricing/numbers/rounding.js';
+import { MAX_CHANGE_REQUESTS } from '../../src/quotes/acceptance/answer-quote.js';
 import { RATE_LIMITS } from '../../src/server/rate-limits.js';
 import { apiSchema } from '../../src/server/schemas.js';
 import { readSettings, SETTING_NAMES } from '../../src/server/settings.js';
@@ -38,6 +42,11 @@ test('the table of limits has the values of the source', () => {
     defaultPageSize: DEFAULT_PAGE_SIZE,
     wholeDigits: MAX_WHOLE_DIGITS,
     decimals: MAX_DECIMALS,
+    webhooks: MAX_WEBHOOKS,
+    changeRequests: MAX_CHANGE_REQUESTS,
+    previewPeriods: PREVIEW_LIMITS.periods,
+    previewLines: PREVIEW_LIMITS.lines,
+    yearsAhead: YEARS_AHEAD,
     bookDepth: MAX_BOOK_DEPTH,
     accountDepth: MAX_ACCOUNT_DEPTH,
     customFields: MAX_FIELDS,

@@ -113,6 +113,30 @@ test.each([
   expect(errors?.[0].extensions).toEqual(limit && { code: 'LIMIT_EXCEEDED', limit, maximum: 32 });
 });
 
+test.each([
+  ['tokens', `{ products(filter: { sku: [${'"" '.repeat(100_000)}] }) { totalCount } }`, {}],
+  ['depth', `{ account(id: "a") { ${parents(30_000)} } }`, {}],
+  ['inputObjects', '{ __typename }', { unused: times(100_000, () => ({})) }],
+  ['inputValues', '{ __typename }', { unused: times(1_000_000, () => 1) }],
+])('a request that is too large to parse is refused for its %s', async (limit, query, variables) => {
+  expect(await exceeded(query, variables)).toEqual([limit]);
+});
+
+test('brackets and commas in a text do not count, and the variables of a GET do', async () => {
+  expect(await exceeded('{ __typename }', { unused: '"[{,'.repeat(1_000_000) })).toEqual([]);
+  const get = async (depth: number) => {
+    const variables = `{"v": ${'['.repeat(depth)}${']'.repeat(depth)}}`;
+    const search = new URLSearchParams({ query: '{ __typename }', variables });
+    return (await (await fetch(`${server.operator.storefront.url}?${search}`)).json()).errors?.[0].extensions.limit;
+  };
+  expect([await get(32), await get(33)]).toEqual([undefined, 'inputDepth']);
+});
+
+test('a formula of any length is told the limit on formulas', async () => {
+  const { errors } = await server.operator.attempt('formulaTry', { input: { formula: '1+'.repeat(100_000) } });
+  expect(errors).toMatchObject([{ message: expect.stringContaining('at most 4000 characters') }]);
+});
+
 test('the standard introspection query passes on both endpoints', async () => {
   const query = getIntrospectionQuery({
     specifiedByUrl: true,

@@ -7,9 +7,9 @@ import { useServer } from '../support/server.js';
 const server = useServer();
 
 test.each([
-  ['/graphql', 10 * 1024 * 1024],
-  ['/storefront/graphql', 256 * 1024],
-])('%s takes a body of %i bytes, and no more', async (path, maximum) => {
+  ['/graphql', 10 * 1024 * 1024, 'bodyBytes'],
+  ['/storefront/graphql', 256 * 1024, 'storefrontBodyBytes'],
+])('%s takes a body of %i bytes, and no more', async (path, maximum, limit) => {
   const headers = { 'content-type': 'application/json', authorization: `Bearer ${server.operatorKey}` };
   const body = '{"query": "{ __typename }"}'.padEnd(maximum);
   expect((await fetch(server.url + path, { method: 'POST', headers, body })).status).toBe(200);
@@ -23,7 +23,7 @@ test.each([
   const [response] = await once(oversized, 'response');
   expect(response.statusCode).toBe(413);
   expect(await json(response)).toMatchObject({
-    errors: [{ extensions: { code: 'LIMIT_EXCEEDED', limit: 'body', maximum } }],
+    errors: [{ extensions: { code: 'LIMIT_EXCEEDED', limit, maximum } }],
   });
   oversized.destroy();
 });

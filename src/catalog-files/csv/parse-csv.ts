@@ -5,10 +5,11 @@ import { CsvError, parse, type Options } from 'csv-parse';
 import { FileRefusal, Misread } from '../findings.js';
 import { findHeader } from '../sheets/header-names.js';
 import { addRow, type Cell, type Sheet, type SheetRow } from '../sheets/sheet.js';
+import { checkCsvSize } from './measure-csv.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const BYTES_PER_TURN = 256 * 1024;
-const RECORDS_TO_SAMPLE = 200;
+const SAMPLE = { records: 200, characters: 128 * 1024 };
 const OPTIONS: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
   relax_column_count: true,
@@ -21,14 +22,16 @@ const OPTIONS: Options = {
 export async function parseCsv(text: string): Promise<Sheet | undefined> {
   // A spreadsheet hides this line, so the rows are numbered without it.
   const [hint = '', named] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
-  const bytes = Buffer.from(text.slice(hint.length));
+  const body = text.slice(hint.length);
+  const start = Buffer.from(body.slice(0, SAMPLE.characters));
   for (const delimiter of named ? [named] : DELIMITERS) {
     const sample: SheetRow[] = [];
     // A wrong delimiter may trip over quotes. The right one reports its faults below.
-    await parseInto(sample, bytes, { delimiter, to: RECORDS_TO_SAMPLE }).catch(() => undefined);
+    await parseInto(sample, start, { delimiter, to: SAMPLE.records }).catch(() => undefined);
     if (!findHeader(sample)) continue;
+    await checkCsvSize(body, delimiter);
     const rows: SheetRow[] = [];
-    await parseInto(rows, bytes, { delimiter });
+    await parseInto(rows, Buffer.from(body), { delimiter });
     return { rows, delimiter };
   }
   return undefined;

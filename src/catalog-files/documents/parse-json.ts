@@ -1,18 +1,22 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { firstExcess } from '../../graphql/json-size.js';
+import { REQUEST_LIMITS } from '../../graphql/limits.js';
 import { FileRefusal } from '../findings.js';
 import { FILE_LIMITS } from '../limits.js';
 import { checkDepth, type ListNode, type MapNode, type Node, type Position } from './tree.js';
 
 /** Comments and trailing commas are let through, since people edit these files. */
 export function parseJson(text: string, position: Position): Node {
+  const { fileValues } = FILE_LIMITS;
+  const excess = firstExcess(text, { depth: REQUEST_LIMITS.inputDepth, values: fileValues, objects: Infinity });
+  if (excess?.limit === 'depth') checkDepth(Infinity, excess.offset, position);
+  if (excess) throw new FileRefusal('LIMIT_EXCEEDED', `A file may hold at most ${fileValues} values.`);
+
   const top: ListNode = { offset: 0, items: [] };
   const open: (MapNode | ListNode)[] = [];
   let property = { key: '', offset: 0 };
-  let count = 0;
 
   function add(value: Node): void {
-    if (++count > FILE_LIMITS.fileValues)
-      throw new FileRefusal('LIMIT_EXCEEDED', `A file may hold at most ${FILE_LIMITS.fileValues} values.`);
     const parent = open.at(-1) ?? top;
     if ('items' in parent) parent.items.push(value);
     else parent.entries.push({ key: property.key, offset: property.offset, value });
@@ -20,7 +24,7 @@ export function parseJson(text: string, position: Position): Node {
 
   function begin(node: MapNode | ListNode): void {
     add(node);
-    checkDepth(open.push(node), node.offset, position);
+    open.push(node);
   }
 
   visit(

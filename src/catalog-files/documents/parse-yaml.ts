@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type ParsedNode } from 'yaml';
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode } from 'yaml';
 import { FileRefusal } from '../findings.js';
 import { FILE_LIMITS } from '../limits.js';
 import { checkDepth, type Entry, type Node, type Position } from './tree.js';
@@ -15,7 +15,7 @@ export function parseYaml(text: string, position: Position): Node {
 
   // The parser knows no lone carriage return, and this keeps every offset.
   const source = text.replace(/\r(?!\n)/g, '\n');
-  const documents = parseAllDocuments(source, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+  const documents = [...new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokensOf(source, position))];
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error) {
     const unseen = source.search(NO_BREAK_SPACE);
@@ -58,6 +58,17 @@ export function parseYaml(text: string, position: Position): Node {
   }
 
   return convert(document?.contents ?? null, 0, 0);
+}
+
+/** Stops at the first value that nests too deeply, which the parser would follow to the end of the file. */
+function* tokensOf(source: string, position: Position): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(source)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document, and the value that is being read.
+    checkDepth(parser.stack.length - 2, parser.stack.at(-1)?.offset ?? 0, position);
+  }
+  yield* parser.end();
 }
 
 function isQuoted(scalar: { type?: string; tag?: string } | null): boolean {

@@ -33,11 +33,15 @@ export function isNull(node: Node): boolean {
   return 'text' in node && !node.quoted && /^(|~|null|Null|NULL)$/.test(node.text);
 }
 
-/** Finds lines by binary search, and indexes them only once something needs one. */
+/** Finds lines by binary search, and indexes them only as far as something needs one. */
 export function positionsIn(text: string): Position {
-  let starts: number[] | undefined;
+  const starts = [0];
+  const ends = text.matchAll(/\r\n?|\n/g);
   return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    while ((starts.at(-1) ?? 0) <= offset) {
+      const end = ends.next().value;
+      starts.push(end ? end.index + end[0].length : Infinity);
+    }
     let [low, high] = [0, starts.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;

@@ -37,12 +37,15 @@ export function isBlank(cell: Cell | undefined): boolean {
 
 export function addRow(rows: SheetRow[], row: SheetRow): void {
   const width = row.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-  if (width === 0) return;
+  if (width > 0) checkSheetSize(rows.push(row), width, row.number);
+}
+
+/** `rows` counts those up to the row with this `number`, whose last cell that is not blank is at `width`. */
+export function checkSheetSize(rows: number, width: number, number?: number): void {
   const { fileRows, fileColumns } = FILE_LIMITS;
-  if (rows.push(row) > fileRows || width > fileColumns) {
-    const message = `A sheet may have at most ${fileRows} rows and ${fileColumns} columns. Split this one.`;
-    throw new FileRefusal('LIMIT_EXCEEDED', message, { row: row.number });
-  }
+  if (rows <= fileRows && width <= fileColumns) return;
+  const most = rows > fileRows ? `${fileRows} rows` : `${fileColumns} columns`;
+  throw new FileRefusal('LIMIT_EXCEEDED', `A sheet may have at most ${most}. Split this one.`, { row: number });
 }
 
 /** 0 is A, and 26 is AA. */

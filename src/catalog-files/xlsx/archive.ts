@@ -33,10 +33,18 @@ export class Archive {
     throw new FileRefusal('LIMIT_EXCEEDED', message);
   }
 
-  /** A part that is absent has no elements. */
-  async visit(path: string | undefined, { open, close }: Visitor): Promise<void> {
+  /** A part's text in pieces. One that is absent has none. */
+  async *read(path: string | undefined): AsyncIterable<string> {
     const entry = this.entries.get(path?.toLowerCase() ?? '');
     if (!entry) return;
+    const decoder = new TextDecoder();
+    for await (const chunk of await this.zip.openReadStreamPromise(entry))
+      yield decoder.decode(chunk as Buffer, { stream: true });
+  }
+
+  /** A part that is absent has no elements. */
+  async visit(path: string | undefined, { open, close }: Visitor): Promise<void> {
+    if (!this.entries.has(path?.toLowerCase() ?? '')) return;
     const parser = new SaxesParser({ position: false, xmlns: false });
     const local = (name: string): string => name.slice(name.indexOf(':') + 1);
     let text = '';
@@ -47,9 +55,7 @@ export class Archive {
     parser.on('text', (more) => (text += more));
     parser.on('cdata', (more) => (text += more));
     parser.on('closetag', ({ name }) => close?.(local(name), text));
-    const stream = await this.zip.openReadStreamPromise(entry);
-    const decoder = new TextDecoder();
-    for await (const chunk of stream) parser.write(decoder.decode(chunk as Buffer, { stream: true }));
+    for await (const piece of this.read(path)) parser.write(piece);
     parser.close();
   }
 }

@@ -2,9 +2,14 @@ import { posix } from 'node:path';
 import type { Archive } from './archive.js';
 import { readFormat, type NumberFormat } from './number-format.js';
 
+export interface Contents {
+  sheets: { name: string; path: string | undefined; isHidden: boolean }[];
+  /** Its texts may be most of the file, so they are read only once a sheet needs them. */
+  readWorkbook: () => Promise<Workbook>;
+}
+
 /** What all the sheets of an xlsx share. */
 export interface Workbook {
-  sheets: { name: string; path: string | undefined; isHidden: boolean }[];
   strings: string[];
   /** By the style number of a cell. */
   formats: NumberFormat[];
@@ -12,10 +17,10 @@ export interface Workbook {
   from1904: boolean;
 }
 
-export async function readWorkbook(archive: Archive): Promise<Workbook> {
+export async function readContents(archive: Archive): Promise<Contents> {
   const path = (await linksOf(archive, '')).get('officeDocument');
   const links = await linksOf(archive, path ?? '');
-  const sheets: Workbook['sheets'] = [];
+  const sheets: Contents['sheets'] = [];
   let from1904 = false;
   await archive.visit(path, {
     open(element, attributes) {
@@ -26,8 +31,12 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
       sheets.push({ name, path: links.get(`#${id}`), isHidden: state !== 'visible' });
     },
   });
-  const strings = await readStrings(archive, links.get('sharedStrings'));
-  return { sheets, strings, formats: await readFormats(archive, links.get('styles')), from1904 };
+  const readWorkbook = async (): Promise<Workbook> => ({
+    strings: await readStrings(archive, links.get('sharedStrings')),
+    formats: await readFormats(archive, links.get('styles')),
+    from1904,
+  });
+  return { sheets, readWorkbook };
 }
 
 /** The paths that a part refers to, by `#` and their ID, and by the last word of their type. */

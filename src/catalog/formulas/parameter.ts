@@ -2,10 +2,10 @@ import { ValueType } from '../../graphql/derived-types.js';
 import { enumType, Optional, Required } from '../../graphql/fields.js';
 import { PROSE } from '../../graphql/input-rules.js';
 import { Json } from '../../graphql/scalars.js';
-import { LIMITS, type ParameterType } from '../../pricing/index.js';
+import type { ParameterType } from '../../pricing/index.js';
 
 /** The checks on an expression's length name the position, so the field itself lets a longer one through. */
-export const EXPRESSION = { maxLength: LIMITS.expressionLength * 25 };
+export const EXPRESSION = { maxLength: Infinity };
 
 const ParameterTypeEnum = enumType<ParameterType>('ParameterType', 'What a parameter holds.', {
   NUMBER: 'A decimal, as a number or a string.',

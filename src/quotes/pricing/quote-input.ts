@@ -9,6 +9,7 @@ import { enumType, Optional, Required } from '../../graphql/fields.js';
 import { ADDRESS, COUNTRY, EMAIL, NOT_BLANK, PROSE } from '../../graphql/input-rules.js';
 import { CalendarDate, Decimal, Json } from '../../graphql/scalars.js';
 import type * as pricing from '../../pricing/index.js';
+import { LIMITS } from '../../pricing/index.js';
 
 /** Only for a number or a date that goes to the engine, which trusts none and has a code for each. */
 const ENGINE_READS = { readByAction: true };
@@ -120,7 +121,9 @@ export class LineUpdateInput extends TermsInput {
 export class LineInput extends LineUpdateInput {
   @Optional(() => String, 'The SKU of the product.') sku?: string | null;
   @Optional(() => String, 'The name of the product, where no SKU is given.') productName?: string | null;
-  @Optional(() => [LineInput], 'For a bundle: options to add, and required ones to configure.')
+  @Optional(() => [LineInput], 'For a bundle: options to add, and required ones to configure.', {
+    maxItemsInAll: LIMITS.lines,
+  })
   addOns?: LineInput[] | null;
   @Optional(() => Decimal, 'The subtotal that `priceOverride` was given for. With any other, it lapses.')
   overriddenSubtotal?: string | null;
