@@ -54,7 +54,7 @@ export async function startApollo(
     schema,
     logger: log,
     formatError,
-    parseOptions: { maxTokens: REQUEST_LIMITS.tokens },
+    parseOptions: { maxLexicalTokens: REQUEST_LIMITS.tokens },
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,

@@ -55,8 +55,13 @@ describe('decimals', TIME_ALLOWED, () => {
 
 describe('dates', TIME_ALLOWED, () => {
   test('a date is read if the calendar has it, from 1900 on', () => {
-    const year = fc.oneof(between(1890, 2110), between(1000, 9999));
-    const property = fc.property(year, between(0, 13), fc.oneof(between(0, 32), between(28, 31)), (y, m, d) => {
+    const year = fc.oneof(
+      between(1890, 2110),
+      between(1000, 9999),
+      between(18, 99).map((century) => century * 100),
+    );
+    const month = fc.oneof(between(0, 13), fc.constant(2));
+    const property = fc.property(year, month, fc.oneof(between(0, 32), between(28, 31)), (y, m, d) => {
       const text = `${y}-${twoDigits(m)}-${twoDigits(d)}`;
       const exists = y >= 1900 && new Date(Date.UTC(y, m - 1, d)).toISOString().startsWith(text);
       expect(readDate(text)).toBe(exists ? text : null);

@@ -72,8 +72,9 @@ export class Crawler {
       const [field, type] = [at.at(-1)!, typeOf(at.at(-1)!)];
       for (const object of listOf(holder[field.name])) {
         const edges = edgesOf(type);
-        const values = { ...object };
-        for (const { name } of edges) delete values[name];
+        const values = Object.fromEntries(
+          Object.entries(object).filter(([name]) => !edges.some((e) => e.name === name)),
+        );
         // An object without an ID is known by what holds it.
         const key = `${holderType}.${field.name} ${JSON.stringify(values)} ${values.id ? '' : holderKey}`;
         if (at.length >= path.length && !this.seen.has(key)) {
