@@ -8,6 +8,7 @@ type Work<Result> = (manager: EntityManager) => Promise<Result>;
 
 interface Group {
   openedAt: number;
+  size: number;
   commit: Promise<void>;
   resolve: () => void;
   reject: (error: unknown) => void;
@@ -45,11 +46,21 @@ export class SqliteWriter {
       if (this.group && performance.now() - this.group.openedAt > MAX_WAIT_MS) await this.commit();
       if (this.group) return this.join(this.group, work);
       const { result, group } = await this.open(work);
-      // By then, every request that has arrived has taken its place in the queue.
-      setImmediate(() => void this.turns.runExclusive(() => (this.group === group ? this.commit() : undefined)));
+      this.commitWhenQuiet(group);
       return { answer: group.commit.then(() => result) };
     });
     return answer;
+  }
+
+  /** Commits after a turn of the event loop in which nothing joined, so that all the requests which have arrived are in. */
+  private commitWhenQuiet(group: Group, sizeBefore = 0): void {
+    setImmediate(() => {
+      void this.turns.runExclusive(async () => {
+        if (this.group !== group) return;
+        if (group.size === sizeBefore) await this.commit();
+        else this.commitWhenQuiet(group, group.size);
+      });
+    });
   }
 
   private async open<Result>(work: Work<Result>): Promise<{ result: Result; group: Group }> {
@@ -67,6 +78,7 @@ export class SqliteWriter {
   }
 
   private async join<Result>(group: Group, work: Work<Result>): Promise<{ answer: Promise<Result> }> {
+    group.size++;
     try {
       await this.writer.query('SAVEPOINT work');
       const result = await work(this.writer.manager);
@@ -113,5 +125,5 @@ function newGroup(openedAt: number): Group {
   const commit = new Promise<void>((resolve, reject) => (settle = { resolve, reject }));
   // A lone transaction awaits this only once it is settled.
   commit.catch(() => undefined);
-  return { openedAt, commit, ...settle };
+  return { openedAt, size: 1, commit, ...settle };
 }

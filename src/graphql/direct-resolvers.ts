@@ -5,8 +5,8 @@ import { Extensions } from 'type-graphql';
 type ParameterList = (root: unknown, args: Record<string, unknown>, context: unknown) => unknown[];
 
 /**
- * Calls a field's method with these parameters, and without TypeGraphQL. That makes a promise of every argument, which
- * is slow for a field that each item of a page has.
+ * Calls a field's method with these parameters, and without TypeGraphQL. That makes a promise of every argument and
+ * looks up the type of every input field anew, which counts on each item of a page and each line of a quote.
  */
 export function Direct(parametersOf: ParameterList): MethodDecorator {
   return (target, key, descriptor) => {

@@ -5,6 +5,7 @@ import { HEAVY, Lookup, Read } from '../access/operations.js';
 import { Account } from '../accounts/account.js';
 import { visibleValues, type CustomValues } from '../catalog/custom-fields/custom-values.js';
 import { paginate, type Connection, type ListArgs } from '../graphql/connection.js';
+import { Direct } from '../graphql/direct-resolvers.js';
 import { OptionalArg, Required, RequiredArg, Resolved, ResolvedOrNull } from '../graphql/fields.js';
 import type { Outcome } from '../graphql/payload.js';
 import { IdArg } from '../graphql/record.js';
@@ -32,6 +33,7 @@ export class QuoteResolver {
     { permission: 'quotes:preview', cost: HEAVY },
     'Prices a quote and saves nothing. It needs no name or customer.',
   )
+  @Direct((_root, { input, id }, work) => [work, input, id])
   async quotePreview(
     @Ctx() work: Work,
     @RequiredArg('input', () => QuoteInput, 'The quote.') input: QuoteInput,

@@ -64,8 +64,8 @@ export class QuoteContent extends TenantRow {
   @Stored('text', { primary: true }) quoteId!: string;
   @Stored('json') requestedLines!: LineRequest[];
   /** The pinned inputs. */
-  @Stored('json') catalog!: QuoteCatalog;
-  @Stored('json') pricedLines!: PricedLine[];
+  @Stored('packed') catalog!: QuoteCatalog;
+  @Stored('packed') pricedLines!: PricedLine[];
   /** For an amendment: the contract as it would leave it. */
   @StoredOrNull('json') amended!: ContractState | null;
 }

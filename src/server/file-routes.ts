@@ -3,9 +3,8 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { authorize, type Identity } from '../access/caller.js';
 import type { Services } from '../access/context.js';
 import type { Permission } from '../access/roles.js';
-import { exportFile, MEDIA_TYPES } from '../catalog-files/export-file.js';
 import { EXPORT_FLAGS, IMPORT_FLAGS } from '../catalog-files/flags.js';
-import { importFile, type ImportResult } from '../catalog-files/import-file.js';
+import type { ImportResult } from '../catalog-files/import-file.js';
 import { FILE_LIMITS } from '../catalog-files/limits.js';
 import type { ProgressListener } from '../catalog-files/progress.js';
 import { INTERNAL_ERROR } from './apollo.js';
@@ -16,6 +15,7 @@ import { readFlags } from './query-flags.js';
 
 const NDJSON = 'application/x-ndjson';
 
+/** The readers and writers of files are loaded when first needed, since most servers never use them. */
 export function fileRoutes(app: FastifyInstance, services: Services): void {
   const files = fileServices(services);
   const identityOf = (request: FastifyRequest): Identity => request.getDecorator<Identity>('identity');
@@ -40,6 +40,7 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
   const upload = { onRequest: requiring('catalog:write', 'An import'), bodyLimit: FILE_LIMITS.fileBytes };
   app.post<{ Body: Buffer | undefined }>('/catalog/import', upload, async (request, reply) => {
     const options = readFlags(request.query, IMPORT_FLAGS);
+    const { importFile } = await import('../catalog-files/import-file.js');
     const run = (onProgress?: ProgressListener): Promise<ImportResult> =>
       importFile(files, identityOf(request), request.body ?? Buffer.alloc(0), options, onProgress);
     if (request.headers.accept?.includes(NDJSON)) return streamImport(reply, run);
@@ -49,6 +50,7 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
 
   app.get('/catalog/export', { onRequest: requiring('catalog:read', 'An export') }, async (request, reply) => {
     const { format = 'json', ...options } = readFlags(request.query, EXPORT_FLAGS);
+    const { exportFile, MEDIA_TYPES } = await import('../catalog-files/export-file.js');
     const file = await exportFile(files, identityOf(request), { format, ...options });
     return reply
       .type(MEDIA_TYPES[format])

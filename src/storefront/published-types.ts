@@ -127,17 +127,16 @@ export class PublishedDynamicOption extends viewOf(DynamicOption, [
   @Required(() => [PublishedPriceTag], 'The tags that apply to them in this bundle.') priceTags!: TagInputs[];
 }
 
+// A cached copy is shown many times, so its views last as long as it does.
+const priceViews = new WeakMap<PriceInputs, PublishedPrice>();
+const productViews = new WeakMap<PublishedCopy, PublishedProduct>();
+
 export function toPublishedPrice(copy: { priceTags: TagInputs[] }, price: PriceInputs): PublishedPrice {
-  return extended(price, { uom: price.unit.name, priceTags: tagsOf(copy, price) });
+  return keptIn(priceViews, price, () => extended(price, { uom: price.unit.name, priceTags: tagsOf(copy, price) }));
 }
 
-/** A cached copy is shown many times. */
-const views = new WeakMap<PublishedCopy, PublishedProduct>();
-
 export function toPublishedProduct(copy: PublishedCopy): PublishedProduct {
-  const view = views.get(copy) ?? viewOfCopy(copy);
-  views.set(copy, view);
-  return view;
+  return keptIn(productViews, copy, viewOfCopy);
 }
 
 function viewOfCopy(copy: PublishedCopy): PublishedProduct {
@@ -151,4 +150,14 @@ function viewOfCopy(copy: PublishedCopy): PublishedProduct {
     publishedAt,
     copy,
   });
+}
+
+function keptIn<Source extends object, View>(
+  views: WeakMap<Source, View>,
+  source: Source,
+  make: (source: Source) => View,
+): View {
+  let view = views.get(source);
+  if (view === undefined) views.set(source, (view = make(source)));
+  return view;
 }

@@ -1,6 +1,7 @@
 import { Ctx, ID, Resolver } from 'type-graphql';
 import type { Work } from '../../access/context.js';
 import { Action, HEAVY, type OperationRule } from '../../access/operations.js';
+import { Direct } from '../../graphql/direct-resolvers.js';
 import { OptionalArg, RequiredArg } from '../../graphql/fields.js';
 import { DeletePayload, type Outcome } from '../../graphql/payload.js';
 import { ExpectedVersionArg, IdArg, type ExpectedVersion } from '../../graphql/record.js';
@@ -24,6 +25,7 @@ export class DraftResolver {
     CREATION,
     'Prices a quote and saves it as a draft, with the prices and tags that it used.',
   )
+  @Direct((_root, { input }, work) => [work, input])
   async quoteCreate(
     @Ctx() work: Work,
     @RequiredArg('input', () => QuoteInput, 'The quote.') input: QuoteInput,
