@@ -1,18 +1,16 @@
 // Goes just past and far past each limit of a real server, and fails unless the refusal names it within a second.
 // Names of limits as arguments choose among them.
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import { Agent, request } from 'node:http';
-import { cpus, loadavg, tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { strToU8, zipSync } from 'fflate';
 import { FILE_LIMITS } from '../dist/src/catalog-files/limits.js';
 import { REQUEST_LIMITS } from '../dist/src/graphql/limits.js';
 import { LIMITS } from '../dist/src/pricing/index.js';
 import { RATE_LIMITS } from '../dist/src/server/rate-limits.js';
-import { POSTGRES, withScratchDatabase } from './scratch-database.js';
+import { withScratchDatabase } from './scratch-database.js';
 import { mutation, withServer } from './server.js';
+import { benchmark, range } from './targets.js';
 
 const TARGET_MS = 1000;
 const MOST = { ...REQUEST_LIMITS, ...LIMITS, ...FILE_LIMITS, ...RATE_LIMITS };
@@ -20,7 +18,6 @@ const MOST = { ...REQUEST_LIMITS, ...LIMITS, ...FILE_LIMITS, ...RATE_LIMITS };
 const [BODY, FILE] = [MOST.bodyBytes - 1000, MOST.fileBytes - 1000];
 const OBJECTS = MOST.inputObjects - 100;
 
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const fill = (bytes, piece) => piece.repeat(Math.floor(bytes / piece.length));
 const nest = (count, open, inner, close) => open.repeat(count) + inner + close.repeat(count);
 
@@ -38,10 +35,10 @@ const file = (body) => ({ path: '/catalog/import', body });
 const declared = (path, length) => ({ path, length });
 
 const SEAT = '{"sku":"SEAT"}';
-const seats = (count) => times(count, () => SEAT).join();
+const seats = (count) => range(count, () => SEAT).join();
 const parents = (count) => query(`{ account(id: "a") { ${nest(count, 'parent{', 'id', '}')} } }`);
-const aliases = (count) => query(`{ ${times(count, (i) => `a${i}: __typename`).join(' ')} }`);
-const totals = (count) => query(`{ ${times(count, (i) => `t${i}: quoteTotals { currency }`).join(' ')} }`);
+const aliases = (count) => query(`{ ${range(count, (i) => `a${i}: __typename`).join(' ')} }`);
+const totals = (count) => query(`{ ${range(count, (i) => `t${i}: quoteTotals { currency }`).join(' ')} }`);
 const literal = (count) => query(`{ products(filter: { sku: [${'"" '.repeat(count)}] }) { totalCount } }`);
 const custom = (json) => account(`{"name":"A","customFields":{"a":${json}}}`);
 const product = (sku, more) => ({ sku, name: sku, priceModel: 'ONE_TIME', ...more });
@@ -49,17 +46,17 @@ const PRICES = [{ uom: 'Each', listPrice: 1 }];
 const tiers = (count) =>
   catalog([
     product('T', {
-      prices: [{ uom: 'Each', method: 'TIERED', tiers: times(count, (i) => ({ upTo: i + 1, unitPrice: 1 })) }],
+      prices: [{ uom: 'Each', method: 'TIERED', tiers: range(count, (i) => ({ upTo: i + 1, unitPrice: 1 })) }],
     }),
   ]);
 const bundles = (depth) =>
   catalog(
-    times(depth + 1, (i) => product(`B${i}`, { prices: PRICES, options: i < depth ? [{ sku: `B${i + 1}` }] : [] })),
+    range(depth + 1, (i) => product(`B${i}`, { prices: PRICES, options: i < depth ? [{ sku: `B${i + 1}` }] : [] })),
   );
 const formula = (source) => withInput('query', 'formulaTry', 'FormulaTrialInput', JSON.stringify({ formula: source }));
 const csv = (rows) => file(`sku,name\n${rows}`);
 const laughs = (levels) =>
-  file(`a0: &a0 [x, x]\n${times(levels, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]\n`).join('')}`);
+  file(`a0: &a0 [x, x]\n${range(levels, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]\n`).join('')}`);
 
 function xlsx(rows) {
   const link = (type, target) =>
@@ -97,7 +94,7 @@ const CASES = [
     'doubled 300 times',
     () =>
       query(
-        `{ ...F0 } ${times(300, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`).join(' ')} fragment F300 on Query { __typename }`,
+        `{ ...F0 } ${range(300, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`).join(' ')} fragment F300 on Query { __typename }`,
       ),
   ],
   ['inputDepth', 'by one', () => account(nest(MOST.inputDepth + 1, '[', '', ']'))],
@@ -112,14 +109,14 @@ const CASES = [
   [
     'tagsPerLine',
     'all the values',
-    () => catalog([product('A', { priceTagCodes: times(MOST.inputValues - 100, () => 'A') })]),
+    () => catalog([product('A', { priceTagCodes: range(MOST.inputValues - 100, () => 'A') })]),
   ],
   ['lines', 'by one', () => preview(seats(MOST.lines + 1))],
   ['lines', 'all the objects', () => preview(seats(OBJECTS)), 'listItems'],
   [
     'lines',
     'all the objects, as add-ons',
-    () => preview(times(100, () => `{"sku":"SEAT","addOns":[${seats(OBJECTS / 100 - 1)}]}`)),
+    () => preview(range(100, () => `{"sku":"SEAT","addOns":[${seats(OBJECTS / 100 - 1)}]}`)),
   ],
   ['lines', '10 MB', () => preview(fill(BODY, `${SEAT},`) + SEAT), 'inputObjects'],
   ['bundleDepth', 'by one', () => bundles(MOST.bundleDepth + 1)],
@@ -188,7 +185,7 @@ async function exhaust(server, path) {
       if (outcome.status === 429) refusal ??= outcome;
     }
   };
-  await Promise.all(times(16, keepAsking));
+  await Promise.all(range(16, keepAsking));
   return refusal ?? { answer: JSON.stringify({ answeredInAMinute: sent }), ms: 0 };
 }
 
@@ -202,14 +199,10 @@ function judge(limit, how, { answer, ms }, met = limit) {
   return { limit, 'passed by': how, 'refused for': met, ms: Math.round(ms), target: misses.join(', ') || 'met' };
 }
 
-async function run({ send }) {
-  // A link tells where the server is.
-  const { link } = await send(
-    mutation('userInvite', ['input', 'UserInput!', { email: 'a@example.com', roles: ['VIEWER'] }], 'link'),
-  );
+async function run(server) {
+  const { send, origin } = server;
   const newKey = mutation('apiKeyCreate', ['input', 'ApiKeyInput!', { name: 'Limits', roles: ['OWNER'] }], 'secret');
-  const withNewKey = async () => ({ origin: new URL(link).origin, key: (await send(newKey)).secret });
-  const server = await withNewKey();
+  const withNewKey = async () => ({ origin, key: (await send(newKey)).secret });
   const units = [
     { name: 'Each', quantityDimension: 'Each' },
     { name: 'User/Month', quantityDimension: 'User', termDimension: 'MONTH' },
@@ -229,18 +222,8 @@ async function run({ send }) {
   return table;
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'pricewright-bench-'));
-try {
-  const load = loadavg()[0].toFixed(1);
-  console.log(`${POSTGRES ? 'PostgreSQL' : 'SQLite'}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  console.table(
-    await withScratchDatabase(folder, (url) =>
-      withServer(folder, url, (server) => run(server).finally(() => agent.destroy())),
-    ),
-  );
-  console.log(
-    `Each time includes sending the request. Load average: ${load} before, ${loadavg()[0].toFixed(1)} after.`,
-  );
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+await benchmark('Refusals, with the time to send each request', (folder) =>
+  withScratchDatabase(folder, (url) =>
+    withServer(folder, url, async (server) => console.table(await run(server).finally(() => agent.destroy()))),
+  ),
+);

@@ -7,7 +7,7 @@ const MAX_CANDIDATES = 500;
 
 /** Says that a migration keeps a trigram index of this table's `searchText`. */
 export function SearchIndex(table: string): ClassDecorator {
-  return Index(`${table}_search`, { synchronize: false }) as ClassDecorator;
+  return Index(`${table}_search`, { synchronize: false });
 }
 
 /**
