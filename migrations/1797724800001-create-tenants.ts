@@ -76,7 +76,7 @@ export class CreateTenants1797724800001 implements MigrationInterface {
         sourceKey: 'text',
         sourceName: 'text',
       },
-      indices: [{ name: 'item_references_source', columnNames: ['tenantId', 'sourceKind', 'sourceKey'] }],
+      indices: [{ name: 'item_references_source', columnNames: ['tenantId', 'sourceKind', 'sourceKey', 'sourceName'] }],
     });
   }
 

@@ -135,7 +135,7 @@ export class Listing<Row extends ObjectLiteral> {
       .getMany();
   }
 
-  /** Every row, in the order of a unique column, without holding them all. */
+  /** Every row, in the order of a column and then of its ID, without holding them all. */
   async *batches(sortBy: ColumnName<Row>): AsyncGenerator<Row[]> {
     let after: Slice<Row>['after'];
     for (;;) {

@@ -33,7 +33,8 @@ export type Kind = keyof typeof NOUNS;
  * without knowing the features above it.
  */
 @Entity('item_references', { withoutRowid: true })
-@Index('item_references_source', ['tenantId', 'sourceKind', 'sourceKey'])
+// Without the name this index would lack a column, and SQLite would read all of a tenant's rows instead of using it.
+@Index('item_references_source', ['tenantId', 'sourceKind', 'sourceKey', 'sourceName'])
 export class Reference extends TenantRow {
   @Stored('text', { primary: true }) targetKind!: Kind;
   @Stored('text', { primary: true }) targetKey!: string;

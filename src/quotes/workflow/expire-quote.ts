@@ -29,7 +29,7 @@ export const expiryJob: JobHandler = {
       equal: { status: RUN_OUT },
       within: { validUntil: { through: addDays(today, -1) } },
     });
-    for await (const batch of overdue.batches('id')) {
+    for await (const batch of overdue.batches('validUntil')) {
       for (const { id } of batch) {
         await transact(async (work) => {
           // It may have been extended, accepted or deleted since it was listed.
