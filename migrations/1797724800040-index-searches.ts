@@ -22,10 +22,14 @@ export class IndexSearches1797724800040 implements MigrationInterface {
   }
 }
 
-/** Where the extension is missing or not allowed, searches read every row and find the same. */
-const ON_POSTGRES = `DO $$ BEGIN
+/**
+ * Where the extension is missing or not allowed, searches read every row and find the same. Some hosts keep it in a schema
+ * that is not on the search path.
+ */
+const ON_POSTGRES = `DO $$ DECLARE home regnamespace; BEGIN
   CREATE EXTENSION IF NOT EXISTS pg_trgm;
-  ${TABLES.map((table) => `CREATE INDEX ${table}_search ON ${table} USING gin ("searchText" gin_trgm_ops) WITH (gin_pending_list_limit = 256);`).join('\n  ')}
+  SELECT extnamespace INTO home FROM pg_extension WHERE extname = 'pg_trgm';
+  ${TABLES.map((table) => `EXECUTE format('CREATE INDEX ${table}_search ON ${table} USING gin ("searchText" %s.gin_trgm_ops) WITH (gin_pending_list_limit = 256)', home);`).join('\n  ')}
 EXCEPTION WHEN insufficient_privilege OR feature_not_supported OR undefined_file OR undefined_object THEN NULL;
 END $$`;
 
