@@ -1,6 +1,7 @@
 /** Text without case or accents, so that both databases search and sort it alike. */
 export function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  // A last sigma has its own lower case, and a search may end where the word goes on.
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ς', 'σ');
 }
 
 /** The columns by which a row is sorted by name and found by any of these texts. */

@@ -47,6 +47,13 @@ test('it follows a renaming, a dry run and a deletion', async () => {
   expect(await found(owner, 'walnut')).toEqual(just());
 });
 
+test('the start of a Greek word is found in capitals, though a last sigma has a letter of its own', async () => {
+  const owner = await server.newTenant();
+  await owner.products(monthly('A', 1, { name: 'Κόσμος' }));
+  for (const search of ['ΚΟΣ', 'κοσ', 'ΚΟΣΜΟΣ', 'κόσμος'])
+    expect(await found(owner, search), search).toEqual(just('A'));
+});
+
 test("more matches than the index hands out, or another tenant's, hide none", async () => {
   const [large, small] = [await server.newTenant(), await server.newTenant()];
   await large.products(...times(600, (i) => monthly(`P${i}`, 1, { name: 'Pecan' })));
