@@ -32,6 +32,15 @@ function preview(linesOf) {
   };
 }
 
+async function editQuote({ send }, round) {
+  const { nodes } = await send(JSON.stringify({ query: '{ result: quotes(first: 1) { nodes { id } } }' }));
+  const query = `mutation ($id: ID!, $name: String!) {
+    result: quoteUpdate(id: $id, input: { name: $name }) { quote { name } errors { message } }
+  }`;
+  const variables = { id: nodes[0].id, name: `Edit ${round}` };
+  strictEqual((await send(JSON.stringify({ query, variables }))).quote.name, variables.name);
+}
+
 const storefront = (args, length) => list(STOREFRONT, 'products', PAGE_FIELDS, args, length);
 const products = (args, length) => list('/graphql', 'products', PRODUCT_FIELDS, args, length);
 const quotes = (args, length) => list('/graphql', 'quotes', QUOTE_FIELDS, args, length);
@@ -63,11 +72,14 @@ const CASES = {
   'preview of 20 lines, any products': preview((round, size) =>
     range(20, (i) => ({ sku: `SKU-${someNumber(round * 20 + i, size)}`, quantity: 3 })),
   ),
+  'edit of a quote': editQuote,
 };
 
 /** No index serves these. They have no target, and show what reading every row costs. */
 const FULL_READS = {
   'quotes: page with its total count': list('/graphql', 'quotes', `totalCount ${QUOTE_FIELDS}`, {}, 50),
+  'storefront: filter that none passes': storefront({ more: 'filter: { currency: "EUR" }' }, 0),
+  'products: search whose many matches sort last': products({ search: () => 'sku-9' }, 50),
   'quotes: page by total price': quotes({ more: 'sortBy: TOTAL_PRICE' }, 50),
   'products: search for two letters that none has': products({ search: () => 'zz' }, 0),
 };

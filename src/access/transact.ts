@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import type { EntityManager } from 'typeorm';
 import { extended } from '../db/collections.js';
 import { Store } from '../db/store.js';
 import { isTransient } from '../db/transient.js';
@@ -82,25 +83,28 @@ async function attempt<Result>(
   const { database, catalogCache } = services;
   const { caller } = identity;
   const id = identity.tenant.id;
+  const failure = new AbortController();
+
+  async function run(manager: EntityManager): Promise<{ result: Result; tenant: Tenant }> {
+    const store = new Store(manager, { tenantId: id, partnerId: caller.partnerId }, failure.signal);
+    await store.lock('tenant', reach === 'record' ? 'shared' : 'exclusive');
+    const tenant = await tenantOf(manager, id);
+    // Uncommitted rows must stay out of the shared cache.
+    const context = createContext(services, { tenant, caller }, store, reach === 'catalog' ? undefined : catalogCache);
+    const result = await action(extended(context, { report }));
+    report.throwIfRefused();
+    if (dryRun) throw new RolledBack(result);
+    if (reach === 'catalog') await store.update(Tenant, { id }, { catalogVersion: ++tenant.catalogVersion });
+    return { result, tenant };
+  }
+
   try {
     const committed = await database.transaction(
-      async (manager) => {
-        const store = new Store(manager, { tenantId: id, partnerId: caller.partnerId });
-        await store.lock('tenant', reach === 'record' ? 'shared' : 'exclusive');
-        const tenant = await tenantOf(manager, id);
-        // Uncommitted rows must stay out of the shared cache.
-        const context = createContext(
-          services,
-          { tenant, caller },
-          store,
-          reach === 'catalog' ? undefined : catalogCache,
-        );
-        const result = await action(extended(context, { report }));
-        report.throwIfRefused();
-        if (dryRun) throw new RolledBack(result);
-        if (reach === 'catalog') await store.update(Tenant, { id }, { catalogVersion: ++tenant.catalogVersion });
-        return { result, tenant };
-      },
+      (manager) =>
+        run(manager).catch((error: unknown) => {
+          failure.abort(error);
+          throw error;
+        }),
       { sharesCommit: reach === 'record' },
     );
     if (reach !== 'record') services.recentTenants.forget(committed.tenant);

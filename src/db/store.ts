@@ -26,13 +26,21 @@ const KEYS_PER_STATEMENT = 5000;
 /** The only way from a feature to the database. It adds the scope to every statement. */
 export class Store {
   constructor(
-    private readonly manager: EntityManager,
+    private readonly connection: EntityManager,
     readonly scope: Scope,
+    /** Aborted when the store's transaction fails. */
+    private readonly signal?: AbortSignal,
   ) {}
+
+  /** On SQLite, a statement that a failed action left behind would otherwise run in the next transaction. */
+  private get manager(): EntityManager {
+    this.signal?.throwIfAborted();
+    return this.connection;
+  }
 
   /** The same transaction in another scope. Keep its uses few, and say why at each. */
   rescoped(scope: Scope): Store {
-    return new Store(this.manager, scope);
+    return new Store(this.connection, scope, this.signal);
   }
 
   find<Row extends ObjectLiteral>(entity: EntityClass<Row>, where: Where<Row>, limit?: number): Promise<Row[]> {

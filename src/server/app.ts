@@ -13,7 +13,7 @@ import { apiRoutes, storefrontRoutes } from './graphql-routes.js';
 import { HttpError, sendError } from './http-errors.js';
 import { operatorRoutes } from './operator-routes.js';
 import { parseJson } from './parse-json.js';
-import { RATE_LIMITS, type RateLimits } from './rate-limits.js';
+import { limitRates, RATE_LIMITS, type RateLimits } from './rate-limits.js';
 import type { Settings } from './settings.js';
 
 const PREFLIGHT_SECONDS = 7200;
@@ -68,11 +68,12 @@ export async function createApp(
   // Credentials are never allowed, so no other origin can use a session's cookie.
   await app.register(cors, { origin: '*', methods: ['GET', 'POST'], maxAge: PREFLIGHT_SECONDS });
 
+  await limitRates(app, settings.RATE_LIMIT === 'on' ? rateLimits : null);
+
   operatorRoutes(app, services);
-  const limits = settings.RATE_LIMIT === 'on' ? rateLimits : null;
   await app.register((scope) => Promise.resolve(authRoutes(scope, services)));
-  await app.register((scope) => apiRoutes(scope, services, limits));
-  await app.register((scope) => storefrontRoutes(scope, services, limits));
+  await app.register((scope) => apiRoutes(scope, services));
+  await app.register((scope) => storefrontRoutes(scope, services));
   await app.register((scope) => Promise.resolve(fileRoutes(scope, services)));
   await app.register((scope) => acceptanceRoutes(scope, services, settings));
   documentRoutes(app, services);

@@ -47,6 +47,7 @@ export async function consoleRoutes(app: FastifyInstance, folder = BUILT_CONSOLE
     immutable: true,
     maxAge: '1y',
   });
+  app.get('/', (_request, reply) => reply.redirect('/console'));
   app.get('/console', sendPage);
   app.get('/console/*', sendPage);
 }

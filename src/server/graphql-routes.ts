@@ -12,7 +12,7 @@ import { startApollo } from './apollo.js';
 import { HttpError } from './http-errors.js';
 import { identify } from './identify.js';
 import { withExactVariables } from './parse-json.js';
-import { rateGuard, type RateGuard, type RateLimits } from './rate-limits.js';
+import { countRequest } from './rate-limits.js';
 import { cacheResponses } from './response-cache.js';
 import { apiSchema, storefrontSchema } from './schemas.js';
 
@@ -21,29 +21,22 @@ interface Endpoint {
   schema: GraphQLSchema;
   bodyLimit: number;
   identityOf: (request: FastifyRequest, reply: FastifyReply) => Promise<Identity>;
-  /** Absent where rates are not limited. */
-  guard?: RateGuard | null;
 }
 
-export async function apiRoutes(app: FastifyInstance, services: Services, limits: RateLimits | null): Promise<void> {
-  const keyOf = (request: FastifyRequest): string => request.getDecorator<Identity>('identity').caller.id ?? '';
+export function apiRoutes(app: FastifyInstance, services: Services): Promise<void> {
   const identityOf: Endpoint['identityOf'] = (request, reply) => identify(services, request, reply);
   return serve(app, services, {
     urls: ['/graphql'],
     schema: apiSchema,
     bodyLimit: REQUEST_LIMITS.bodyBytes,
-    guard: limits && (await rateGuard(app, 'requestsPerKey', limits.requestsPerKey, keyOf)),
     identityOf,
   });
 }
 
-export async function storefrontRoutes(
-  app: FastifyInstance,
-  services: Services,
-  limits: RateLimits | null,
-): Promise<void> {
-  async function identityOf({ params }: FastifyRequest): Promise<Identity> {
-    const { slug = DEFAULT_TENANT_SLUG } = params as { slug?: string };
+export function storefrontRoutes(app: FastifyInstance, services: Services): Promise<void> {
+  async function identityOf(request: FastifyRequest, reply: FastifyReply): Promise<Identity> {
+    await countRequest(request, reply, null);
+    const { slug = DEFAULT_TENANT_SLUG } = request.params as { slug?: string };
     const tenant = SLUG.test(slug) ? await services.recentTenants.find(services.database.reader, slug) : null;
     if (!tenant) throw new HttpError(404, 'NOT_FOUND', 'There is no storefront at this address.');
     return { tenant, caller: VISITOR };
@@ -54,7 +47,6 @@ export async function storefrontRoutes(
     urls,
     schema: storefrontSchema,
     bodyLimit: REQUEST_LIMITS.storefrontBodyBytes,
-    guard: limits && (await rateGuard(app, 'requestsPerAddress', limits.requestsPerAddress)),
     identityOf,
   });
 }
@@ -62,7 +54,7 @@ export async function storefrontRoutes(
 async function serve(
   app: FastifyInstance,
   services: Services,
-  { urls, schema, bodyLimit, identityOf, guard }: Endpoint,
+  { urls, schema, bodyLimit, identityOf }: Endpoint,
 ): Promise<void> {
   const apollo = await startApollo(schema, app.log);
   app.addHook('onClose', () => apollo.stop());
@@ -76,7 +68,6 @@ async function serve(
   // This runs before the body is read, so a stranger cannot make the server parse a large one.
   const onRequest = async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
     request.setDecorator('identity', await identityOf(request, reply));
-    await guard?.(request, reply);
     request.raw.url = withExactVariables(request.url);
   };
   for (const url of urls) app.route({ method: ['GET', 'POST'], url, bodyLimit, onRequest, handler });

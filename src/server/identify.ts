@@ -3,15 +3,30 @@ import { authenticate, type Identity } from '../access/caller.js';
 import type { Services } from '../access/context.js';
 import { authenticateSession, isCsrfToken } from '../access/session.js';
 import { HttpError } from './http-errors.js';
+import { countRequest } from './rate-limits.js';
 import { readSessionCookie } from './session-cookie.js';
 
-/** Who is calling: the holder of the request's API key or, without one, the user of its cookie. */
+/** Who is calling: the holder of the request's API key or, without one, the user of its cookie. It counts the request. */
 export async function identify(
   services: Services,
   request: FastifyRequest,
   reply: FastifyReply,
   /** A download changes nothing and no other origin can read it, so a plain link may ask for it. */
   { download = false } = {},
+): Promise<Identity> {
+  const identity = await recognise(services, request, reply, download).catch(async (error: unknown) => {
+    if (error instanceof HttpError) await countRequest(request, reply, null);
+    throw error;
+  });
+  await countRequest(request, reply, identity.caller.id);
+  return identity;
+}
+
+async function recognise(
+  services: Services,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  download: boolean,
 ): Promise<Identity> {
   const { authorization } = request.headers;
   const secret = authorization === undefined && readSessionCookie(services.site, request);

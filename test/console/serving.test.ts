@@ -52,3 +52,7 @@ test('an asset is cached for a year, and a missing one is neither the page nor c
   const missing = await fetch(`${server.url}/console/assets/main-old.js`);
   expect([missing.status, missing.headers.get('cache-control')]).toEqual([404, null]);
 });
+
+test("the server's own address leads to the console", async () => {
+  expect((await fetch(server.url)).url).toBe(`${server.url}/console`);
+});

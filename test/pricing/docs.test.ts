@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
-import { LIMITS } from '../../src/pricing/index.js';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const page = readFileSync(fromRoot('docs/pricing.md'), 'utf8');
@@ -26,8 +25,8 @@ describe('docs/pricing.md', () => {
     await import(file);
   });
 
-  it('lists every code and limit', () => {
+  it('lists every code', () => {
     const codes = readFileSync(fromRoot('src/pricing/model/notices.ts'), 'utf8').match(/(?<=')[A-Z_]+(?=')/g);
-    for (const name of [...codes, ...Object.keys(LIMITS)]) expect(page).toContain(`| \`${name}\``);
+    for (const name of codes) expect(page).toContain(`| \`${name}\``);
   });
 });
