@@ -80,7 +80,17 @@ export function createContext(
   };
 }
 
+/** Every request asks for the day, which is slow to work out and changes only on a whole second. */
+const lastDays = new Map<string, { second: number; day: IsoDate }>();
+
 export function dayIn(timeZone: string, now: Date): IsoDate {
-  if (timeZone === 'UTC') return now.toISOString().slice(0, 10);
-  return Temporal.Instant.fromEpochMilliseconds(now.getTime()).toZonedDateTimeISO(timeZone).toPlainDate().toString();
+  const second = Math.floor(now.getTime() / 1000);
+  const last = lastDays.get(timeZone);
+  if (last?.second === second) return last.day;
+  const day = Temporal.Instant.fromEpochMilliseconds(now.getTime())
+    .toZonedDateTimeISO(timeZone)
+    .toPlainDate()
+    .toString();
+  lastDays.set(timeZone, { second, day });
+  return day;
 }

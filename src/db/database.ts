@@ -51,16 +51,25 @@ async function openSqlite(path: string, options: SharedOptions): Promise<Databas
 
 async function openPostgres(url: string, options: SharedOptions): Promise<Database> {
   const pool = await connectPostgres(url, options);
+  const underWay = new Set<Promise<unknown>>();
   return {
     reader: pool.manager,
-    transaction: (work) => pool.transaction('READ COMMITTED', (manager) => work(takingTurns(manager))),
+    transaction(work) {
+      const transaction = pool.transaction('READ COMMITTED', (manager) => work(takingTurns(manager)));
+      underWay.add(transaction);
+      return transaction.finally(() => underWay.delete(transaction));
+    },
     // Servers that start together take turns.
     migrate: () =>
       pool.transaction(async (manager) => {
         await manager.query(`SELECT pg_advisory_xact_lock(hashtextextended('pricewright migrations', 0))`);
         await runMigrations(pool);
       }),
-    close: () => pool.destroy(),
+    // The server does not wait for a request whose caller has hung up, so its transaction may still be open.
+    async close() {
+      while (underWay.size > 0) await Promise.allSettled(underWay);
+      await pool.destroy();
+    },
   };
 }
 

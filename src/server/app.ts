@@ -1,5 +1,4 @@
 import cors from '@fastify/cors';
-import helmet from '@fastify/helmet';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import type { Services } from '../access/context.js';
@@ -14,6 +13,7 @@ import { HttpError, sendError } from './http-errors.js';
 import { operatorRoutes } from './operator-routes.js';
 import { parseJson } from './parse-json.js';
 import { limitRates, RATE_LIMITS, type RateLimits } from './rate-limits.js';
+import { addSecurityHeaders } from './security-headers.js';
 import type { Settings } from './settings.js';
 
 const PREFLIGHT_SECONDS = 7200;
@@ -46,9 +46,12 @@ export async function createApp(
     trustProxy: settings.TRUSTED_PROXIES,
     frameworkErrors: (error, request, reply) => void sendError(error, request, reply),
   });
-  app.addHook('onRequest', (request, reply) => {
+  let isReady = false;
+  void ready.then(() => (isReady = true));
+  app.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id);
-    return ready;
+    if (isReady) done();
+    else void ready.then(() => done());
   });
   closeConnectionsOnStop(app);
   app.setErrorHandler(sendError);
@@ -63,7 +66,7 @@ export async function createApp(
   app.addContentTypeParser('application/json', { parseAs: 'string' }, (_request: unknown, body: string) =>
     Promise.resolve(body).then(parseJson),
   );
-  await app.register(helmet);
+  addSecurityHeaders(app);
   // Any page may call: the storefront is public, and the API takes a key, which a browser never adds by itself.
   // Credentials are never allowed, so no other origin can use a session's cookie.
   await app.register(cors, { origin: '*', methods: ['GET', 'POST'], maxAge: PREFLIGHT_SECONDS });

@@ -35,6 +35,7 @@ export function parseJson(text: string, what = 'The request body'): unknown {
 /** Does the same for the variables in the URL of a GET, which Apollo reads with `JSON.parse`. */
 export function withExactVariables(url: string): string {
   const start = url.indexOf('?') + 1;
+  if (start === 0) return url;
   const search = new URLSearchParams(url.slice(start));
   const variables = search.get('variables');
   if (variables === null) return url;
