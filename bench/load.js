@@ -1,7 +1,7 @@
 import autocannon from 'autocannon';
 
 const CONNECTIONS = 10;
-const SECONDS = { warmUp: 3, measured: 8 };
+const SECONDS = { warmUp: 2, measured: 5 };
 
 /**
  * Posts an operation from ten connections, and gives the answers a second with the server's memory after them.
@@ -28,9 +28,8 @@ export async function rateOf({ origin, measure }, { path, headers, query, variab
     });
 
   await run(SECONDS.warmUp);
-  const { result, resident, cpuSeconds } = await measure(() => run(SECONDS.measured));
+  const { result, resident } = await measure(() => run(SECONDS.measured));
   if (wrong !== undefined) throw new Error(`Expected ${expected} in ${wrong.slice(0, 500)}`);
   if (result.errors > 0) throw new Error(`${result.errors} requests to ${path} got no answer.`);
-  const { total } = result.requests;
-  return { perSecond: total / result.duration, cpuMs: (cpuSeconds * 1000) / total, resident };
+  return { perSecond: result.requests.total / result.duration, resident };
 }
