@@ -1,3 +1,5 @@
+import type { Transporter } from 'nodemailer';
+
 export interface Mail {
   to: { name: string; address: string };
   /** Shown beside the configured sender's address. */
@@ -23,12 +25,14 @@ export function createMailer(smtpUrl: string, fromAddress: string): SendMail {
     disableFileAccess: true,
     disableUrlAccess: true,
   };
+  let transport: Transporter | undefined;
   const oneLine = (text: string): string => text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
 
   return async ({ to, fromName, replyTo, subject, ...content }) => {
     // Loaded here, so that a server which sends no mail never holds it.
     const { createTransport } = await import('nodemailer');
-    await createTransport(options).sendMail({
+    transport ??= createTransport(options);
+    await transport.sendMail({
       ...content,
       from: { name: oneLine(fromName), address: fromAddress },
       to: { name: oneLine(to.name), address: to.address },
