@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { withScratchDatabase } from './scratch-database.js';
 import { fourTiersEach, productPerRow } from './sheets.js';
-import { benchmark } from './targets.js';
+import { benchmark, rounded } from './targets.js';
 
 const SIZES = [10_000, 100_000];
 const TARGETS = { seconds: 60, megabytes: 1000, growth: 12 };
@@ -54,11 +54,11 @@ await benchmark('Catalog imports', async (folder) => {
     const missed = Object.keys(TARGETS).filter((target) => figures[target] > TARGETS[target]);
     if (missed.length > 0) process.exitCode = 1;
     table[name] = {
-      '10,000 rows, s': Number(small[name].seconds.toFixed(1)),
-      '100,000 rows, s': Number(seconds.toFixed(1)),
-      growth: Number(figures.growth.toFixed(1)),
-      'CPU, s': Number(cpuSeconds.toFixed(1)),
-      'CPU growth': Number((cpuSeconds / small[name].cpuSeconds).toFixed(1)),
+      '10,000 rows, s': rounded(small[name].seconds),
+      '100,000 rows, s': rounded(seconds),
+      growth: rounded(figures.growth),
+      'CPU, s': rounded(cpuSeconds),
+      'CPU growth': rounded(cpuSeconds / small[name].cpuSeconds),
       'peak MB': Math.round(megabytes),
       targets: missed.length > 0 ? `MISSED: ${missed.join(', ')}` : 'met',
     };

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
-import { Column, type ColumnOptions, type ColumnType, type ValueTransformer } from 'typeorm';
+import { Column, type ColumnOptions, type ColumnType, type EntityMetadata, type ValueTransformer } from 'typeorm';
 
 export type Dialect = 'sqlite' | 'postgres';
 /** `packed` is bulky JSON, deflated and in Base64, which takes an eighth of the space. */
@@ -39,6 +39,14 @@ class Codec implements ValueTransformer {
     if (this.kind === 'json' && typeof value === 'string') return JSON.parse(value);
     return value instanceof Date ? value.toISOString() : value;
   }
+}
+
+export type ColumnMetadata = EntityMetadata['columns'][number];
+
+export function columnOf(entity: EntityMetadata | undefined, name: string): ColumnMetadata {
+  const column = entity?.findColumnWithPropertyName(name);
+  if (!column) throw new Error(`There is no column ${name}.`);
+  return column;
 }
 
 export function kindOf(column: { transformer?: unknown; propertyName: string }): ColumnKind {

@@ -1,5 +1,5 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
-import { kindOf, type ColumnKind } from './columns.js';
+import { columnOf, kindOf, type ColumnKind, type ColumnMetadata } from './columns.js';
 import { dialectOf } from './data-source.js';
 import type { ColumnName } from './row.js';
 import { candidatesFor } from './search-index.js';
@@ -160,10 +160,8 @@ export class Listing<Row extends ObjectLiteral> {
     return { query, isFew: ids !== null };
   }
 
-  private column(name: string): { isNullable: boolean; propertyName: string; transformer?: unknown } {
-    const column = this.query.expressionMap.mainAlias?.metadata.findColumnWithPropertyName(name);
-    if (!column) throw new Error(`There is no column ${name}.`);
-    return column;
+  private column(name: string): ColumnMetadata {
+    return columnOf(this.query.expressionMap.mainAlias?.metadata, name);
   }
 
   /** SQL that orders a column, or a value for it, as its kind demands. */

@@ -1,4 +1,5 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { columnOf } from './columns.js';
 import { dialectOf } from './data-source.js';
 import type { ColumnName } from './row.js';
 
@@ -14,8 +15,7 @@ export async function pickRows<Row extends ObjectLiteral, Name extends ColumnNam
   const rows = await (dialectOf(query) === 'sqlite' ? onSqlite : onPostgres)(query, ids);
 
   for (const name of names) {
-    const column = query.expressionMap.mainAlias?.metadata.findColumnWithPropertyName(name);
-    if (!column) throw new Error(`There is no column ${name}.`);
+    const column = columnOf(query.expressionMap.mainAlias?.metadata, name);
     for (const row of rows) row[name] = query.dataSource.driver.prepareHydratedValue(row[name], column) as unknown;
   }
   return rows as Pick<Row, Name>[];

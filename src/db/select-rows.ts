@@ -1,4 +1,5 @@
 import type { EntityManager, EntityMetadata, ObjectLiteral } from 'typeorm';
+import { columnOf } from './columns.js';
 import { dialectOf } from './data-source.js';
 import type { EntityClass } from './row.js';
 
@@ -34,16 +35,17 @@ export async function selectRows<Row extends ObjectLiteral>(
   const where = conditions.length > 0 ? ` WHERE ${conditions.join(' AND ')}` : '';
   const sql = `SELECT * FROM ${driver.escape(metadata.tableName)}${where}${limit === undefined ? '' : ` LIMIT ${limit}`}`;
 
-  return (await manager.query<ObjectLiteral[]>(sql, values)).map((stored) => {
-    const row: ObjectLiteral = new entity();
-    for (const column of metadata.columns)
-      row[column.propertyName] = driver.prepareHydratedValue(stored[column.databaseName], column) as unknown;
-    return row as Row;
-  });
+  const stored = await manager.query<ObjectLiteral[]>(sql, values);
+  return stored.map((each) => hydrate(metadata, each, new entity()));
 }
 
-function columnOf(metadata: EntityMetadata, name: string): EntityMetadata['columns'][number] {
-  const column = metadata.findColumnWithPropertyName(name);
-  if (!column) throw new Error(`There is no column ${name}.`);
-  return column;
+/** Fills a row with the values of a stored one, each converted as its column demands. */
+export function hydrate<Row extends ObjectLiteral>(entity: EntityMetadata, stored: ObjectLiteral, row: Row): Row {
+  const { driver } = entity.dataSource;
+  for (const column of entity.columns)
+    (row as ObjectLiteral)[column.propertyName] = driver.prepareHydratedValue(
+      stored[column.databaseName],
+      column,
+    ) as unknown;
+  return row;
 }

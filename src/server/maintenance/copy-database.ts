@@ -2,6 +2,7 @@ import type { EntityManager, EntityMetadata, ObjectLiteral } from 'typeorm';
 import { Tenant } from '../../access/tenant.js';
 import { sqlitePathOf } from '../../db/database.js';
 import { insertRows } from '../../db/insert-rows.js';
+import { hydrate } from '../../db/select-rows.js';
 import { ENTITIES } from '../entities.js';
 import { openServices } from '../services.js';
 import { existingDatabase } from './sqlite-file.js';
@@ -44,7 +45,7 @@ async function copyTables(from: EntityManager, to: EntityManager): Promise<numbe
 
 async function* rowsOf(from: EntityManager, entity: EntityMetadata): AsyncGenerator<ObjectLiteral[]> {
   const { driver } = from.dataSource;
-  const { tableName, columns, primaryColumns, withoutRowid } = entity;
+  const { tableName, primaryColumns, withoutRowid } = entity;
   const order = withoutRowid ? primaryColumns.map(({ databaseName }) => databaseName) : ['rowid'];
   const key = order.map((name) => driver.escape(name)).join();
   for (let after: unknown[] = []; ;) {
@@ -53,13 +54,6 @@ async function* rowsOf(from: EntityManager, entity: EntityMetadata): AsyncGenera
     const raw = await from.query<Record<string, unknown>[]>(sql, after);
     if (raw.length === 0) return;
     after = order.map((name) => raw.at(-1)?.[name]);
-    yield raw.map((row) =>
-      Object.fromEntries(
-        columns.map((column): [string, unknown] => [
-          column.propertyName,
-          driver.prepareHydratedValue(row[column.databaseName], column),
-        ]),
-      ),
-    );
+    yield raw.map((row) => hydrate(entity, row, {}));
   }
 }
